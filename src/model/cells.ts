@@ -1,0 +1,46 @@
+/** A bounded rectangle of cells. Rows and columns count from 0. */
+export interface Area {
+  sheet: string;
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+/** A blank is null. An error value is never text: `{ error: "#N/A" }`. */
+export type CellValue = number | string | boolean | null | { error: string };
+
+/** The values of an area, row by row. */
+export interface CellBlock {
+  area: Area;
+  values: CellValue[][];
+}
+
+/** How the workbook's owner writes numbers. */
+export interface NumberLocale {
+  decimal: string;
+  thousands: string;
+}
+
+export interface DefinedName {
+  name: string;
+  /** The sheet that the name belongs to, or null for the whole workbook. */
+  scope: string | null;
+  /** What it refers to, with its "=": `=Plan!$B$2:$E$4`, `=1`, `=#REF!`. */
+  formula: string;
+}
+
+export interface SheetSnapshot extends CellBlock {
+  /** In the shape of `values`, null where a cell has none. Left out for a large sheet. */
+  formulas?: (string | null)[][];
+  merged: Area[];
+  /** Excel tables, header row included. */
+  tables: { name: string; area: Area; hasTotals: boolean }[];
+}
+
+/** What is searched for a problem: the filled part of each sheet that is not one of our result sheets. */
+export interface WorkbookSnapshot {
+  sheets: SheetSnapshot[];
+  names: DefinedName[];
+  locale: NumberLocale;
+}

@@ -1,0 +1,94 @@
+import type { Area, CellBlock, NumberLocale, WorkbookSnapshot } from "../model/cells";
+import type { ReportSheet, SheetRole } from "../report/sheet";
+
+/** How a long task is watched and stopped. A stopped task rejects with the signal's reason. */
+export interface TaskControl {
+  signal?: AbortSignal;
+  /** `fraction` is from 0 to 1, where it is known. */
+  onProgress?: (progress: { text: string; fraction?: number }) => void;
+}
+
+/** The host refused or failed. The message says what to do, and trying again is safe. */
+export class WorkbookError extends Error {
+  override readonly name = "WorkbookError";
+
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export interface ReadBlock extends CellBlock {
+  /** Of the area's first cell. */
+  numberFormat?: string;
+  /** Some of its rows or columns are hidden or filtered out. Their values are included. */
+  hasHidden?: boolean;
+  /** False only when it is known that no cell of the area holds a formula or a spilled value. */
+  mayHaveFormulas: boolean;
+}
+
+/** Cells to read a problem from: Excel, or a file. */
+export interface WorkbookSource {
+  locale(): Promise<NumberLocale>;
+  /** The filled cells of the workbook. Large sheets other than `focus` may be left out. */
+  snapshot(focus?: string, control?: TaskControl): Promise<WorkbookSnapshot>;
+  /** The areas of an address, a defined name or a table's name. Whole rows and columns are clipped to filled cells. */
+  resolve(reference: string, defaultSheet?: string): Promise<Area[]>;
+  /** One block for each area. */
+  read(areas: Area[], control?: TaskControl): Promise<ReadBlock[]>;
+}
+
+export interface WriteOptions extends TaskControl {
+  /** Whose results these are: a saved model's id. */
+  owner: string;
+  /** Make new sheets and leave the earlier ones as they are. */
+  fresh?: boolean;
+  /** Roles of this owner that the write outdates without replacing. Those sheets are marked as out of date. */
+  outdates?: SheetRole[];
+  /** Bring the first sheet to the front. */
+  activate?: boolean;
+}
+
+export interface WrittenSheet {
+  role: SheetRole;
+  name: string;
+  /** Why it is a new sheet although a refresh was asked for, such as that the user wrote in the earlier one. */
+  note?: string;
+}
+
+export type WorkbookEvent =
+  /** Cells were typed in, pasted over or cleared. `area` is null when the host does not say which. */
+  | { type: "edited"; sheet: string; area: Area | null; by: "user" | "coauthor" | "addin" }
+  /** Rows or columns were inserted, deleted or sorted, or a sheet was renamed or deleted. */
+  | { type: "restructured"; by: "user" | "coauthor" | "addin" }
+  | { type: "calculated"; sheet: string };
+
+/** The open workbook. Every method may reject with a WorkbookError. */
+export interface Workbook extends WorkbookSource {
+  /** Clipped like `resolve`. */
+  selection(): Promise<Area[]>;
+  select(areas: Area[]): Promise<void>;
+  isCalculationManual(): Promise<boolean>;
+
+  /** Writes our own sheets. Until all are whole, none of them passes for a result. */
+  writeReport(sheets: ReportSheet[], options: WriteOptions): Promise<WrittenSheet[]>;
+  /** Adds a sheet that then belongs to the user, such as an example, and gives its name. */
+  addUserSheet(sheet: Omit<ReportSheet, "role">): Promise<string>;
+  /** Writes in the user's cells, which is done only when they ask. */
+  writeNumbers(area: Area, values: number[][]): Promise<void>;
+  /** Puts a formula in the selected cell, if that is empty, and gives the cell. */
+  insertFormula(formula: string): Promise<Area>;
+
+  /** Pins areas so that they follow inserted rows and renamed sheets. Null removes a pin. */
+  pin(areas: Record<string, Area | null>): Promise<void>;
+  /** Where pinned areas are now; null for one that was deleted. */
+  pinned(keys: string[]): Promise<Record<string, Area | null>>;
+  /** The text that the workbook keeps for us, or null if there is none. */
+  loadStore(): Promise<string | null>;
+  saveStore(text: string): Promise<void>;
+
+  /** Reports changes on these sheets until the returned function is called. */
+  watch(sheets: string[], listener: (event: WorkbookEvent) => void): Promise<() => Promise<void>>;
+}
