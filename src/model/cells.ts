@@ -16,6 +16,14 @@ export interface CellBlock {
   values: CellValue[][];
 }
 
+/** A block that was read for a model. */
+export interface InputBlock extends CellBlock {
+  /** Of the area's first cell. */
+  numberFormat?: string;
+  /** Some of its rows or columns are hidden or filtered out. Their values are included. */
+  hasHidden?: boolean;
+}
+
 /** How the workbook's owner writes numbers. */
 export interface NumberLocale {
   decimal: string;

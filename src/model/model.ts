@@ -36,14 +36,23 @@ interface CommonModel {
   notices: Notice[];
 }
 
+export interface Offsets {
+  origins: number[];
+  destinations: number[];
+}
+
 export interface TableModel extends CommonModel {
   kind: "table";
   problem: TableProblem;
   /** The cell of each origin's supply and of each destination's demand, where there is one. */
   originCells: (Area | null)[];
   destinationCells: (Area | null)[];
-  /** The plan that the sheet already holds, row-major by origin. */
+  /** Where each origin and destination stands in the costs: its offset from the first row or column. */
+  costOffsets: Offsets;
+  /** The plan that the sheet already holds, row-major by origin. Left out while its cells are blank or all 0. */
   sheetPlan?: Float64Array;
+  /** Present when the plan's cells were matched to every route. */
+  planOffsets?: Offsets;
 }
 
 export interface NetworkModel extends CommonModel {
@@ -51,6 +60,10 @@ export interface NetworkModel extends CommonModel {
   network: Network;
   /** The cell of each node's quantity or name. */
   nodeCells: (Area | null)[];
+  /** By lane, the cell of its cost: its place in the lane list's column, or in the stages taken row by row. */
+  laneOffsets: number[];
+  /** The plan that a lane list already holds, by lane. Left out while its cells are blank or all 0. */
+  sheetPlan?: Float64Array;
 }
 
 /** A problem with its names and its places in the workbook. Plain data, so it can be sent to a worker. */

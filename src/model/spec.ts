@@ -1,15 +1,19 @@
 import type { Sense } from "../solver/types";
 import type { Area } from "./cells";
 
-/** One row or column of numbers. With labels it is joined by name, without them by position. */
-export interface ListSpec {
+/** Cells of a range, less whole rows or columns of it: the gaps of a multi-area selection, or subtotals. */
+export interface RangeSpec {
   values: Area;
+  omit?: Area[];
+}
+
+/** One row or column of numbers. With labels it is joined by name, without them by position. */
+export interface ListSpec extends RangeSpec {
   labels?: Area;
 }
 
 /** A block of numbers with origins as rows, unless `destinationsAsRows`. */
-export interface MatrixSpec {
-  values: Area;
+export interface MatrixSpec extends RangeSpec {
   rowLabels?: Area;
   columnLabels?: Area;
   destinationsAsRows?: boolean;
@@ -22,6 +26,8 @@ export interface LaneListSpec {
   cost: Area;
   capacity?: Area;
   minimum?: Area;
+  /** Where the owner keeps a plan of their own. */
+  plan?: Area;
 }
 
 interface CommonSpec {
@@ -52,6 +58,9 @@ export interface NetworkSpec extends CommonSpec {
   lanes?: LaneListSpec;
   stages?: MatrixSpec[];
   throughput?: ListSpec;
+  /** One signed list in place of supply and demand. Supplies are above 0, unless `supplyIsNegative`. */
+  net?: ListSpec;
+  supplyIsNegative?: boolean;
 }
 
 /** Where a problem stands in a workbook, and how to read it. Plain data: it is what a saved model holds. */
