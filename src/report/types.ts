@@ -1,0 +1,165 @@
+import type { NetworkModel, TableModel } from "../model/model";
+import type {
+  CurvePoint,
+  Method,
+  NetworkSensitivity,
+  OptimalNetworkResult,
+  OptimalResult,
+  Sense,
+  Sensitivity,
+} from "../solver/types";
+
+export interface SolvedTable {
+  kind: "table";
+  model: TableModel;
+  result: OptimalResult;
+}
+
+export interface SolvedNetwork {
+  kind: "network";
+  model: NetworkModel;
+  result: OptimalNetworkResult;
+}
+
+export type Solved = SolvedTable | SolvedNetwork;
+
+export type Analysed =
+  | (SolvedTable & { sensitivity: Sensitivity })
+  | (SolvedNetwork & { sensitivity: NetworkSensitivity });
+
+export interface NamedRoute {
+  from: string;
+  to: string;
+  /** In a network: the place in `lanes`, which tells parallel lanes apart. */
+  lane?: number;
+}
+
+export interface UsedRoute extends NamedRoute {
+  amount: number;
+  /** With the origin's own unit cost, in a table that has one. */
+  unitCost: number;
+  cost: number;
+}
+
+/** An origin's supply, shipped and left over; or a destination's demand, received and unmet. */
+export interface PlaceUse {
+  name: string;
+  quantity: number;
+  moved: number;
+  left: number;
+}
+
+export interface Totals {
+  /** The total profit, when maximising. */
+  total: number;
+  delivered: number;
+  unmet: number;
+}
+
+/** An optimal plan by name, for a table or a network alike. Plain data. */
+export interface Plan extends Totals {
+  sense: Sense;
+  method: Method;
+  exact: boolean;
+  /** The routes could not carry all that the balance rule asks. */
+  partial: boolean;
+  unused: number;
+  /** In a network: what the origins' own unit costs add to the lanes' costs. */
+  originCharges: number;
+  routes: UsedRoute[];
+  origins: PlaceUse[];
+  destinations: PlaceUse[];
+}
+
+export interface RouteChange extends NamedRoute {
+  before: number;
+  after: number;
+}
+
+/** The plan that the user's sheet already holds. */
+export interface SheetPlanCheck {
+  /** Null when it ships on a route that does not exist. */
+  total: number | null;
+  /** How much the optimum improves on it. Null when it breaks a limit, since the totals are then not comparable. */
+  gain: number | null;
+  /** The limits that it breaks, in words; a few at most. */
+  faults: string[];
+  /** All of this in a sentence or two. */
+  message: string;
+}
+
+/** `value` is money a unit, and never negative but for a destination's price. */
+export interface Insight {
+  name: string;
+  value: number;
+  /** For how many units the value holds; null for no limit, or where that does not apply. */
+  upTo: number | null;
+  /** The whole finding as a sentence. */
+  text: string;
+}
+
+/** The few findings that matter most, best first. */
+export interface Insights {
+  /** Origins, and full routes, where one more unit of capacity is worth most. */
+  capacity: Insight[];
+  /** The dearest destinations to serve (the least profitable, when maximising). */
+  customers: Insight[];
+  /** Unused routes closest to paying. */
+  nearRoutes: Insight[];
+  hasAlternative: boolean;
+}
+
+/** A case with no plan. */
+export interface Failure {
+  reason: string;
+}
+
+export interface ScenarioOutcome {
+  name: string;
+  /** Its changes in words: "Close Avon; all costs × 1.1". */
+  description: string;
+  outcome: Plan | Failure;
+}
+
+export interface Comparison {
+  base: Plan | Failure;
+  scenarios: ScenarioOutcome[];
+}
+
+export interface OriginLoss {
+  origin: string;
+  supply: number;
+  outcome: Totals | Failure;
+}
+
+export interface OriginLosses {
+  base: Totals;
+  /** In any order. */
+  losses: OriginLoss[];
+}
+
+/** One input that is varied. */
+export interface VariedInput {
+  /** "Supply of Avon", "Cost from Avon to Cedar". */
+  label: string;
+  of: "supply" | "demand" | "cost";
+  /** Its value in the base. */
+  current: number;
+}
+
+export interface Curve {
+  input: VariedInput;
+  points: CurvePoint[];
+}
+
+export interface TwoWayTable {
+  rowInput: VariedInput;
+  columnInput: VariedInput;
+  rowValues: number[];
+  columnValues: number[];
+  /** By row value, then column value. */
+  outcomes: (Totals | Failure)[][];
+}
+
+/** What a worksheet function spills: rectangular, with "" for a blank, since Excel shows null as 0. */
+export type Spill = (string | number)[][];
