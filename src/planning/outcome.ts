@@ -1,0 +1,129 @@
+import type { Area } from "../model/cells";
+import type { Model, Notice } from "../model/model";
+import type { Insights, RouteChange, SheetPlanCheck, UsedRoute } from "../report/types";
+import type { CurvePoint, Method, Sense } from "../solver/types";
+import type { NamedInput } from "./whatIf/scenario";
+
+export interface NamedAmount {
+  name: string;
+  amount: number;
+}
+
+/** The first few of a list that may be long. */
+export interface Leading<Item> {
+  items: Item[];
+  count: number;
+}
+
+/** What was read, shown before solving. */
+export interface Preview {
+  kind: Model["kind"];
+  /** Names, for the pickers of scenarios and curves. */
+  origins: string[];
+  destinations: string[];
+  hubs: string[];
+  /** Routes that exist. */
+  routeCount: number;
+  totalSupply: number;
+  totalDemand: number;
+  /** Supply less demand. */
+  gap: number;
+  /** The top-left corner of the table, or the first lanes, as understood. Null is no route, or a blank. */
+  corner: { header: string[]; rows: (string | number | null)[][] };
+  notices: Notice[];
+  formats: Model["formats"];
+}
+
+/** The largest flows. Lesser places are grouped into a node such as "12 other origins". */
+export interface FlowPicture {
+  /** Columns count from 0: origins, then hubs if there are any, then destinations. */
+  nodes: { name: string; column: number; amount: number; grouped: boolean }[];
+  /** `from` and `to` count in `nodes`. */
+  links: { from: number; to: number; amount: number }[];
+}
+
+/** A plan that was proved optimal. */
+export interface Solved {
+  status: "optimal";
+  sense: Sense;
+  total: number;
+  shipped: number;
+  method: Method;
+  exact: boolean;
+  /** It is the cheapest plan that ships the most, of a problem with no full solution. */
+  partial: boolean;
+  /** Pivots made. */
+  steps: number;
+  /** Largest first. */
+  routes: Leading<UsedRoute>;
+  unused: Leading<NamedAmount>;
+  unmet: Leading<NamedAmount>;
+  flows: FlowPicture;
+  /** z by step, thinned to what a chart can show. */
+  descent: { step: number; z: number; seekingFeasible?: boolean }[];
+  /** Null for a large model until the sensitivity option is on. */
+  findings: Insights | null;
+  /** Where the sheet keeps a plan of its own, and how that compares; `check` is null while its cells are empty. */
+  sheetPlan: { area: Area; check: SheetPlanCheck | null } | null;
+  /** A shortage comes first. */
+  warnings: Notice[];
+  formats: Model["formats"];
+}
+
+export interface NoPlan {
+  status: "infeasible" | "unbounded";
+  message: string;
+  /** The cells of the places, or of the loop, that the message names. */
+  areas: Area[];
+}
+
+export type Outcome = Solved | NoPlan;
+
+/** A plan that delivers less is never "better", whatever its total. */
+export type Verdict = "same" | "better" | "worse" | "deliversLess" | "deliversMore";
+
+/** How one plan differs from another. */
+export interface PlanChange {
+  previousTotal: number;
+  difference: number;
+  verdict: Verdict;
+  /** Largest move first. */
+  moved: Leading<RouteChange>;
+}
+
+/** One line of a comparison. */
+export type CaseSummary = { name: string } & (
+  | {
+      status: "optimal";
+      total: number;
+      unmet: number;
+      /** From the base. Both are null if that has no plan. */
+      difference: number | null;
+      verdict: Verdict | null;
+    }
+  | { status: "noPlan"; reason: string }
+);
+
+/** Scenarios side by side, or the loss of each origin in rank order. */
+export interface Comparison {
+  sense: Sense;
+  base: CaseSummary;
+  cases: CaseSummary[];
+}
+
+export interface Curve {
+  sense: Sense;
+  input: NamedInput;
+  /** "Supply of Leeds". */
+  title: string;
+  /** The input's value in the sheet. */
+  present: number;
+  points: CurvePoint[];
+}
+
+export interface TwoWay {
+  rows: { title: string; values: number[] };
+  columns: { title: string; values: number[] };
+  /** Null where there is no plan. */
+  cells: ({ total: number; unmet: number } | null)[][];
+}

@@ -1,0 +1,92 @@
+import type { Notice, Reading } from "../model/model";
+import type { Draft, Slot } from "./draft";
+import type { PlanOptions } from "./options";
+import type { Comparison, Curve, Outcome, PlanChange, Preview, TwoWay } from "./outcome";
+import type { Scenario } from "./whatIf/scenario";
+import type { WrittenSheet } from "./workbook";
+
+/** What a workbook remembers of one model. */
+export interface SavedModel {
+  id: string;
+  name: string;
+  draft: Draft;
+  /** Ranges whose cells were deleted, until they are chosen again or cleared. */
+  deleted: Slot[];
+  /** What was said when the ranges were found, such as Solver constraints that are not covered. */
+  caveats: Pick<Notice, "code" | "message">[];
+  options: PlanOptions;
+  scenarios: Scenario[];
+}
+
+export type TaskName =
+  | "open"
+  | "find"
+  | "range"
+  | "example"
+  | "model"
+  | "solve"
+  | "live"
+  | "alternative"
+  | "writePlan"
+  | "formula"
+  | "scenario"
+  | "compare"
+  | "originLoss"
+  | "curve"
+  | "twoWay"
+  | "select";
+
+/** Why the last action failed. Each notice says what to do, and may link to cells. */
+export interface Failure {
+  task: TaskName;
+  /** The range that could not be set. */
+  slot?: Slot;
+  notices: Notice[];
+}
+
+/** All that the pane shows. It is replaced, never changed. */
+export interface PlannerState {
+  /** False until the saved models are loaded. */
+  opened: boolean;
+  /** Every model of the workbook; never empty. */
+  models: SavedModel[];
+  /** The one in use. It is among `models`. */
+  model: SavedModel;
+  /** Why models cannot be loaded or saved. Everything else still works. */
+  storageProblem: string | null;
+
+  /** Asked when the sheet can be read in more than one way. */
+  question: { text: string; readings: Reading[] } | null;
+  /** Why no problem was found. */
+  nothingFound: string | null;
+  /** What the ranges hold; null while one is missing or they cannot be read. */
+  preview: Preview | null;
+  /** The ranges are being read for the preview. Nothing need wait for it. */
+  previewing: boolean;
+  /** Why the ranges cannot be read: all bad cells at once, or a deleted range. */
+  faults: Notice[];
+
+  /** The task under way, which `cancel` stops. `fraction` is from 0 to 1. */
+  busy: { task: TaskName; text: string; fraction?: number } | null;
+  failure: Failure | null;
+  /** One line on what the last action did: "Cancelled.", "The formula is in Plan!H2." */
+  message: string | null;
+
+  outcome: Outcome | null;
+  /** The sheets that the last action wrote. */
+  sheets: WrittenSheet[];
+  /** The inputs have changed since the results below were made. */
+  outOfDate: boolean;
+  live: boolean;
+  /** From the solve before, after a live solve. */
+  change: PlanChange | null;
+  /** How the other optimal plan differs, once asked for. */
+  alternative: PlanChange | null;
+  /** To be confirmed with `insertFormula({ confirmed: true })`, or dismissed. */
+  formulaWarning: Notice | null;
+
+  comparison: Comparison | null;
+  originLoss: Comparison | null;
+  curve: Curve | null;
+  twoWay: TwoWay | null;
+}
