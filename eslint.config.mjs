@@ -28,7 +28,12 @@ export default typescript.config(
   {
     files: ["src/excel/**"],
     plugins: { "office-addins": officeAddins },
-    rules: Object.fromEntries(Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"])),
+    rules: {
+      ...Object.fromEntries(Object.keys(officeAddins.rules).map((rule) => [`office-addins/${rule}`, "error"])),
+      // These cannot see the sync inside `ask`. Office.js itself enforces both in the tests.
+      "office-addins/call-sync-before-read": "off",
+      "office-addins/load-object-before-read": "off",
+    },
   },
   {
     files: ["src/taskpane/**"],

@@ -89,6 +89,6 @@ export interface Workbook extends WorkbookSource {
   loadStore(): Promise<string | null>;
   saveStore(text: string): Promise<void>;
 
-  /** Reports changes on these sheets until the returned function is called. */
+  /** Reports changes on these sheets, and edits on the user's other sheets, until the returned function is called. */
   watch(sheets: string[], listener: (event: WorkbookEvent) => void): Promise<() => Promise<void>>;
 }

@@ -1,0 +1,160 @@
+import { parseAddress } from "../../model/address";
+import type { Area, CellValue } from "../../model/cells";
+import type { WorkbookEvent } from "../../planning/workbook";
+import { watch } from "../events";
+import { pin, pinned } from "../pins";
+import { rangeOf } from "../ranges";
+import { readBlocks } from "../read/readBlocks";
+import { readValues } from "../read/values";
+import { ask, tell } from "../roundTrip";
+import { loadMark, setMark } from "../sheetMark";
+import { deleteStore, loadStore, saveStore } from "../store";
+import { sameStored } from "../write/fingerprint";
+import { CHART_NAME } from "../write/lookSteps";
+import { FILL, LABELS, LARGE_SIDE, NUMBER_FORMAT, NUMBERS } from "./scratchSheet";
+
+const POLL_MS = 50;
+
+export interface Scratch {
+  sheet: string;
+  /** How long to wait for a function or an event. */
+  patienceMs: number;
+}
+
+/** Something that the add-in relies on. It holds if `observe` gives what is expected. */
+export interface Assumption {
+  name: string;
+  expected: unknown;
+  observe(scratch: Scratch): Promise<unknown>;
+}
+
+function at(address: string, { sheet }: Scratch): Area {
+  return parseAddress(address, sheet) as Area;
+}
+
+async function rowAt(address: string, scratch: Scratch): Promise<CellValue[]> {
+  return (await readValues([at(address, scratch)]))[0][0];
+}
+
+function enter(address: string, formula: string, scratch: Scratch): Promise<void> {
+  return tell((workbook) => (rangeOf(workbook, at(address, scratch)).formulas = [[formula]]));
+}
+
+async function poll<T>(look: () => Promise<T>, isReady: (seen: T) => boolean, scratch: Scratch): Promise<T> {
+  const deadline = Date.now() + scratch.patienceMs;
+  for (;;) {
+    const seen = await look();
+    if (isReady(seen) || Date.now() > deadline) return seen;
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  }
+}
+
+/** #BUSY! is spelt differently in each language, so any error is given time to turn into a number. */
+async function calculate(cell: string, formula: string, scratch: Scratch, result = cell): Promise<CellValue[]> {
+  await enter(cell, formula, scratch);
+  const isNumbers = (row: CellValue[]): boolean => row.every((value) => typeof value === "number");
+  return poll(() => rowAt(result, scratch), isNumbers, scratch);
+}
+
+async function observeErrors(scratch: Scratch): Promise<unknown> {
+  await enter("A8", "=1/0", scratch);
+  const [[error], [text]] = [await rowAt("A8", scratch), await rowAt("H1", scratch)];
+  return { isError: typeof error === "object" && error !== null, text };
+}
+
+async function observeFormulas(scratch: Scratch): Promise<unknown> {
+  await enter("B8", "=1+1", scratch);
+  const blocks = await readBlocks([at("A4:C5", scratch), at("B8:C8", scratch)]);
+  return blocks.map((block) => block.mayHaveFormulas);
+}
+
+function observeLook(scratch: Scratch): Promise<unknown> {
+  return ask((workbook) => {
+    const fill = rangeOf(workbook, at("C1", scratch)).format.fill.load("color");
+    const formatted = rangeOf(workbook, at("A2:B2", scratch)).load("numberFormat");
+    const chart = workbook.worksheets.getItem(scratch.sheet).charts.getItemOrNullObject(CHART_NAME);
+    return () => [fill.color, ...formatted.numberFormat[0], !chart.isNullObject];
+  });
+}
+
+function observeMark({ sheet: name }: Scratch): Promise<unknown> {
+  return ask((workbook) => {
+    const sheet = workbook.worksheets.getItem(name);
+    setMark(sheet, { owner: "check", role: "shipping", id: null, edition: 1, title: 0, body: 0, rows: 0, columns: 0 });
+    const mark = loadMark(sheet);
+    return () => mark()?.owner;
+  });
+}
+
+async function observeEvent(scratch: Scratch): Promise<unknown> {
+  const events: WorkbookEvent[] = [];
+  const stop = await watch([scratch.sheet], (event) => events.push(event));
+  try {
+    await enter("C8", "1", scratch);
+    const edits = async (): Promise<string[]> => events.flatMap((event) => (event.type === "edited" ? [event.by] : []));
+    return (await poll(edits, (authors) => authors.length > 0, scratch))[0];
+  } finally {
+    await stop();
+  }
+}
+
+const STORE_SAMPLE = '{"name":"Zürich & <b>\\n"}';
+
+async function observeStore(): Promise<unknown> {
+  const namespace = "urn:transport-solver:check";
+  try {
+    await saveStore(STORE_SAMPLE, namespace);
+    return await loadStore(namespace);
+  } finally {
+    await deleteStore(namespace);
+  }
+}
+
+async function observePin(scratch: Scratch): Promise<unknown> {
+  try {
+    await pin({ check: at("A3", scratch) });
+    await pin({ check: at("A4:B5", scratch) });
+    await tell((workbook) => rangeOf(workbook, at("1:1", scratch)).insert("Down").untrack());
+    return (await pinned(["check"])).check?.row;
+  } finally {
+    await pin({ check: null });
+  }
+}
+
+export const ASSUMPTIONS: Assumption[] = [
+  { name: "Labels stay text", expected: LABELS, observe: (scratch) => rowAt("A1:J1", scratch) },
+  {
+    name: "Numbers come back as they were written",
+    expected: [],
+    observe: async (scratch) =>
+      (await rowAt("A2:G2", scratch)).filter((seen, index) => !sameStored(Number(seen), NUMBERS[index])),
+  },
+  { name: "An error value is told from text", expected: { isError: true, text: "#N/A" }, observe: observeErrors },
+  { name: "Cells with formulas are noticed", expected: [false, true], observe: observeFormulas },
+  { name: "Styles and charts are drawn", expected: [FILL, NUMBER_FORMAT, NUMBER_FORMAT, true], observe: observeLook },
+  { name: "A sheet can be marked as ours", expected: "check", observe: observeMark },
+  { name: "Our own edits are reported as ours", expected: "addin", observe: observeEvent },
+  { name: "The workbook keeps saved models", expected: STORE_SAMPLE, observe: observeStore },
+  {
+    name: "TRANSPORT_COST works with no prefix",
+    expected: [2],
+    observe: (scratch) => calculate("D8", "=TRANSPORT_COST(B5,C5,A6)", scratch),
+  },
+  {
+    name: "A blank cost reaches a function as a blank, not as 0",
+    expected: [9],
+    observe: (scratch) => calculate("E8", "=TRANSPORT_COST(A4:B5,C4:C5,A6:B6)", scratch),
+  },
+  {
+    name: "TRANSPORT_PLAN spills",
+    expected: [1, 1],
+    observe: (scratch) => calculate("A9", "=TRANSPORT_PLAN(A12:B12,B5,A6:B6)", scratch, "A9:B9"),
+  },
+  {
+    name: `A function takes a table of ${LARGE_SIDE} × ${LARGE_SIDE}`,
+    expected: [LARGE_SIDE],
+    observe: (scratch) => calculate("F8", "=TRANSPORT_COST(A12:CW112,A12:A112,A12:CW12)", scratch),
+  },
+  // Last, because it moves every row.
+  { name: "Saved ranges follow an inserted row", expected: 4, observe: observePin },
+];

@@ -1,0 +1,11 @@
+import type { CheckReport } from "./check/checkThisExcel";
+
+export type { CheckReport };
+export { createExcelWorkbook } from "./excelWorkbook";
+export { userLocale } from "./locale";
+export { openPreferences, type Preferences } from "./officeHelpers";
+
+/** Tries our assumptions about Excel on a scratch sheet. Its code is fetched on demand. */
+export async function checkThisExcel(): Promise<CheckReport> {
+  return (await import(/* webpackChunkName: "check" */ "./check/checkThisExcel")).checkThisExcel();
+}

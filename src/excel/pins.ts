@@ -1,0 +1,58 @@
+import { formatArea } from "../model/address";
+import type { Area } from "../model/cells";
+import { rangeOf } from "./ranges";
+import { loadNamedArea } from "./read/references";
+import { askEach, tell } from "./roundTrip";
+import { namingMissingSheet } from "./sheets";
+
+// A pin is a hidden defined name of one area: Excel itself keeps it up to date, also while the add-in is closed.
+
+const PREFIX = "_TransportSolver.";
+
+export function isPinName(name: string): boolean {
+  return name.startsWith(PREFIX);
+}
+
+/** Names take few characters and ignore case, so the others are spelt by their codes. */
+function pinName(key: string): string {
+  return PREFIX + key.replace(/[^a-z0-9.]/g, (character) => `_${character.charCodeAt(0).toString(16)}_`);
+}
+
+/** Null for a key with no pin. */
+function readFormulas(keys: string[]): Promise<(string | null)[]> {
+  return askEach(keys, (key, workbook) => {
+    const item = workbook.names.getItemOrNullObject(pinName(key)).load("formula");
+    return () => (item.isNullObject ? null : String(item.formula));
+  });
+}
+
+export async function pin(areas: Record<string, Area | null>): Promise<void> {
+  const present = await readFormulas(Object.keys(areas));
+  const changes = tell((workbook) => {
+    Object.entries(areas).forEach(([key, area], index) => {
+      const name = pinName(key);
+      const formula = area && `=${formatArea(area, { absolute: true })}`;
+      if (formula === present[index]) return;
+      if (!area) workbook.names.getItem(name).delete();
+      else if (present[index] === null) workbook.names.add(name, rangeOf(workbook, area)).visible = false;
+      // Moved in one command: a failure between a delete and an add would look like a deleted range.
+      else workbook.names.getItem(name).formula = formula;
+    });
+  });
+  await namingMissingSheet(
+    Object.values(areas).filter((area) => area !== null),
+    changes,
+  );
+}
+
+export async function pinned(keys: string[]): Promise<Record<string, Area | null>> {
+  const formulas = await readFormulas(keys);
+  const entries = await askEach(
+    keys.map((key, index) => ({ key, exists: formulas[index] !== null })),
+    ({ key, exists }, workbook) => {
+      const area = exists ? loadNamedArea(workbook.names.getItem(pinName(key))) : () => null;
+      return () => [key, area()] as const;
+    },
+  );
+  return Object.fromEntries(entries);
+}

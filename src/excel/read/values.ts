@@ -1,0 +1,62 @@
+import { boundingBox, cellOf } from "../../model/address";
+import type { Area, CellBlock, CellValue } from "../../model/cells";
+import type { TaskControl } from "../../planning/workbook";
+import { placeTile, readTiles, type RawValue, type Tile } from "./tiles";
+
+/** Beyond this many doubtful cells in a tile, one range round them all is cheaper than a range for each. */
+const MAX_SINGLE_CHECKS = 200;
+
+/** Turns blanks into null, and gives the cells that may be errors: in every language, those begin with "#". */
+function scanText(tile: Area, cells: CellValue[][]): Area[] {
+  const doubtful: Area[] = [];
+  cells.forEach((line, row) => {
+    for (let column = 0; column < line.length; column++) {
+      const value = line[column];
+      if (typeof value !== "string") continue;
+      if (value === "") line[column] = null;
+      else if (value[0] === "#") doubtful.push(cellOf(tile, row, column));
+    }
+  });
+  return doubtful.length > MAX_SINGLE_CHECKS ? [boundingBox(doubtful)] : doubtful;
+}
+
+/** The values of each area. `values` gives an error as text, so types are asked for, but only where there is doubt. */
+export async function readValues(areas: Area[], control: TaskControl = {}): Promise<CellValue[][][]> {
+  const blocks = areas.map((): CellValue[][] => []);
+  const doubtful: Tile[] = [];
+
+  const keepValues = ({ index, area }: Tile, cells: RawValue[][]): void => {
+    for (const cell of scanText(area, cells)) doubtful.push({ index, area: cell });
+    placeTile(blocks[index], areas[index], area, cells);
+  };
+  await readTiles(areas, "values", keepValues, control);
+
+  const markErrors = (tile: Tile, types: RawValue[][]): void => {
+    const { index } = doubtful[tile.index];
+    const left = tile.area.column - areas[index].column;
+    types.forEach((line, row) => {
+      const values = blocks[index][tile.area.row - areas[index].row + row];
+      line.forEach((type, column) => {
+        if (type === "Error") values[left + column] = { error: String(values[left + column]) };
+      });
+    });
+  };
+  const toCheck = doubtful.map((tile) => tile.area);
+  await readTiles(toCheck, "valueTypes", markErrors, { signal: control.signal });
+  return blocks;
+}
+
+/** The formulas of each block, with null for a constant. Text such as "=1+1" is its own value, and a formula is not. */
+export async function readFormulas(blocks: CellBlock[], signal?: AbortSignal): Promise<(string | null)[][][]> {
+  const areas = blocks.map((block) => block.area);
+  const read = areas.map((): RawValue[][] => []);
+  const keep = ({ index, area }: Tile, cells: RawValue[][]): void => placeTile(read[index], areas[index], area, cells);
+  await readTiles(areas, "formulas", keep, { signal });
+  return blocks.map(({ values }, index) =>
+    read[index].map((line, row) =>
+      line.map((cell, column) =>
+        typeof cell === "string" && cell[0] === "=" && cell !== values[row][column] ? cell : null,
+      ),
+    ),
+  );
+}

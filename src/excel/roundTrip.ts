@@ -1,0 +1,51 @@
+import { WorkbookError } from "../planning/workbook";
+import { explainHostError, TOO_OLD } from "./hostErrors";
+
+/** The ExcelApi of Excel 2021. Anything newer is called only after `supports`. */
+export const BASELINE_API = "1.14";
+
+export function supports(version: string): boolean {
+  return Office.context.requirements.isSetSupported("ExcelApi", version);
+}
+
+/**
+ * One batch. `queue` adds the commands, and returns a function that reads their results once Excel has answered.
+ * No proxy outlives its batch, so a refused batch can simply be made again.
+ */
+export async function ask<T>(queue: (workbook: Excel.Workbook) => () => T, signal?: AbortSignal): Promise<T> {
+  if (signal?.aborted) throw signal.reason;
+  if (typeof Excel === "undefined") {
+    throw new WorkbookError("NoExcel", "This page is not running in Excel. Open it from the add-in's ribbon button.");
+  }
+  if (!supports(BASELINE_API)) throw new WorkbookError("ApiNotFound", TOO_OLD);
+  try {
+    return await Excel.run(async (context) => {
+      const results = queue(context.workbook);
+      await context.sync();
+      return results();
+    });
+  } catch (error) {
+    throw explainHostError(error);
+  }
+}
+
+/** One batch that has no results. */
+export function tell(queue: (workbook: Excel.Workbook) => void, signal?: AbortSignal): Promise<void> {
+  return ask((workbook) => {
+    queue(workbook);
+    return () => undefined;
+  }, signal);
+}
+
+/** One batch that asks the same of each item; none if there are no items. */
+export async function askEach<Item, T>(
+  items: readonly Item[],
+  queue: (item: Item, workbook: Excel.Workbook) => () => T,
+  signal?: AbortSignal,
+): Promise<T[]> {
+  if (items.length === 0) return [];
+  return ask((workbook) => {
+    const results = items.map((item) => queue(item, workbook));
+    return () => results.map((result) => result());
+  }, signal);
+}

@@ -1,0 +1,34 @@
+import { sameSheet } from "../model/address";
+import { hasCode, missingSheet } from "./hostErrors";
+import { ask } from "./roundTrip";
+
+export interface SheetIdentity {
+  id: string;
+  name: string;
+}
+
+export function loadSheets(workbook: Excel.Workbook): () => SheetIdentity[] {
+  const sheets = workbook.worksheets.load("items/id,items/name");
+  return () => sheets.items.map(({ id, name }) => ({ id, name }));
+}
+
+export function loadActiveSheet(workbook: Excel.Workbook): () => string {
+  const sheet = workbook.worksheets.getActiveWorksheet().load("name");
+  return () => sheet.name;
+}
+
+export function requireSheets(names: string[], present: SheetIdentity[]): void {
+  const missing = names.find((name) => !present.some((sheet) => sameSheet(name, sheet.name)));
+  if (missing !== undefined) throw missingSheet(missing);
+}
+
+/** Excel's ItemNotFound does not say which sheet it missed. */
+export async function namingMissingSheet<T>(places: { sheet: string }[], task: Promise<T>): Promise<T> {
+  try {
+    return await task;
+  } catch (error) {
+    const names = places.map((place) => place.sheet);
+    if (hasCode(error, "ItemNotFound")) requireSheets(names, await ask(loadSheets));
+    throw error;
+  }
+}

@@ -1,0 +1,120 @@
+import { boundingBox, formatArea, parseAddress, sameSheet } from "../../model/address";
+import type { Area } from "../../model/cells";
+import { WorkbookError } from "../../planning/workbook";
+import type { ReportSheet } from "../../report/sheet";
+import { hasCode, protectedSheet, protectedStructure, readOnlyWorkbook } from "../hostErrors";
+import { rangeOf } from "../ranges";
+import { readTiles } from "../read/tiles";
+import { ask, supports, tell } from "../roundTrip";
+import { namingMissingSheet } from "../sheets";
+import { sendSteps, stepOn } from "./batches";
+import { lookSteps } from "./lookSteps";
+import { freeName, surveyWorkbook } from "./survey";
+import { rowSpans, valueStep } from "./valueSteps";
+
+// What we do outside our own sheets, each time because the user asked.
+
+export async function select(areas: Area[]): Promise<void> {
+  if (areas.length === 0) return;
+  const { sheet: name } = areas[0];
+  const onSheet = areas.filter((area) => sameSheet(area.sheet, name));
+  const isVisible = ask((workbook) => {
+    const sheet = workbook.worksheets.getItem(name).load("visibility");
+    return () => sheet.visibility === "Visible";
+  });
+  if (!(await namingMissingSheet(onSheet, isVisible))) {
+    throw new WorkbookError("SheetHidden", `“${name}” is hidden. Right-click a sheet's tab and choose Unhide.`);
+  }
+  await tell((workbook) => {
+    const sheet = workbook.worksheets.getItem(name);
+    sheet.activate();
+    // Before ExcelApi 1.18 an add-in can select only one rectangle.
+    if (onSheet.length === 1 || !supports("1.18")) return rangeOf(workbook, boundingBox(onSheet)).select();
+    const addresses = onSheet.map((area) => formatArea(area, { sheet: false }));
+    sheet.getRanges(addresses.join(",")).untrack().select();
+  });
+}
+
+export async function addUserSheet(content: Omit<ReportSheet, "role">): Promise<string> {
+  const { sheets, canAddSheets, locale } = await surveyWorkbook();
+  if (!canAddSheets) throw protectedStructure();
+  const taken = sheets.map((sheet) => sheet.name);
+  const name = freeName(content.name, taken);
+  const id = await ask((workbook) => {
+    const sheet = workbook.worksheets.add(name).load("id");
+    return () => sheet.id;
+  });
+  const corner = { sheet: id, row: 0, column: 0 };
+  try {
+    await sendSteps([
+      ...[...rowSpans(content.rows)].map((span) => valueStep(corner, content.rows, span)),
+      ...lookSteps(id, content, locale),
+      stepOn(id, (sheet) => sheet.activate()),
+    ]);
+  } catch (error) {
+    // Half an example would read as another problem. The first failure is the one to report.
+    await tell((workbook) => workbook.worksheets.getItem(id).delete()).catch(() => undefined);
+    throw error;
+  }
+  return name;
+}
+
+/** A protected sheet may still have unlocked cells, so the write is tried before protection is blamed. */
+async function blamingProtection(sheet: string, write: Promise<void>): Promise<void> {
+  try {
+    await write;
+  } catch (error) {
+    throw hasCode(error, "AccessDenied") ? protectedSheet(sheet) : error;
+  }
+}
+
+async function checkPlainCells(area: Area): Promise<void> {
+  const address = formatArea(area);
+  await ask((workbook) => {
+    workbook.load("readOnly");
+    const range = rangeOf(workbook, area).load("rowHidden");
+    return () => {
+      if (workbook.readOnly) throw readOnlyWorkbook();
+      if (range.rowHidden === false) return;
+      // A write to filtered rows can land in the wrong ones.
+      throw new WorkbookError("RowsHidden", `${address} has hidden or filtered rows. Show them, then try again.`);
+    };
+  });
+  await readTiles([area], "formulas", (_, cells) => {
+    if (!cells.some((row) => row.some((cell) => typeof cell === "string" && cell[0] === "="))) return;
+    throw new WorkbookError(
+      "HasFormulas",
+      `${address} holds formulas, which would be lost. Clear them, then try again.`,
+    );
+  });
+}
+
+export async function writeNumbers(area: Area, values: number[][]): Promise<void> {
+  await namingMissingSheet([area], checkPlainCells(area));
+  const steps = [...rowSpans(values)].map((span) => valueStep(area, values, span));
+  try {
+    await blamingProtection(area.sheet, sendSteps(steps));
+  } catch (error) {
+    if (!(error instanceof WorkbookError) || steps.length === 1) throw error;
+    throw new WorkbookError(error.code, `${error.message} Until then, ${formatArea(area)} may be partly written.`);
+  }
+}
+
+export async function insertFormula(formula: string): Promise<Area> {
+  const area = await ask((workbook) => {
+    workbook.load("readOnly");
+    // A spilled cell has a value and no formula; a formula may give no value.
+    const cell = workbook.getActiveCell().untrack().load("address,values,formulas");
+    return () => {
+      if (workbook.readOnly) throw readOnlyWorkbook();
+      const place = parseAddress(cell.address);
+      if (place && cell.values[0][0] === "" && cell.formulas[0][0] === "") return place;
+      throw new WorkbookError("CellNotEmpty", `${cell.address} is not empty. Select an empty cell for the formula.`);
+    };
+  });
+  await blamingProtection(
+    area.sheet,
+    tell((workbook) => (rangeOf(workbook, area).formulas = [[formula]])),
+  );
+  return area;
+}

@@ -1,0 +1,32 @@
+import type { CellValue } from "../model/cells";
+
+/** An argument as Excel passes it: null when it is left out. */
+export type Argument = unknown[][] | null | undefined;
+
+/** An error, or a rich value such as a formatted number or a linked place, comes as an object. */
+function fromObject(value: { code?: unknown; type?: unknown; basicValue?: unknown; basicType?: unknown }): CellValue {
+  if (typeof value.code === "string") return { error: value.code };
+  if (value.basicValue === undefined) return { error: "#VALUE!" };
+  const isError = value.type === "Error" || value.basicType === "Error";
+  return isError ? { error: String(value.basicValue) } : toCell(value.basicValue);
+}
+
+function toCell(value: unknown): CellValue {
+  if (value === null || value === undefined || value === "") return null;
+  return typeof value === "object" ? fromObject(value) : (value as CellValue);
+}
+
+export function toCells(argument: Argument): CellValue[][] | null {
+  if (argument === null || argument === undefined) return null;
+  // Excel is expected to wrap a lone value for a matrix parameter, but does not document it.
+  if (!Array.isArray(argument)) return [[toCell(argument)]];
+  const isPlain = (value: unknown): value is number => typeof value === "number";
+  return argument.map((row) => (row.every(isPlain) ? row : row.map(toCell)));
+}
+
+/** Whether some text, such as "1,250", is a different number from one country to the next. */
+export function dependsOnLocale(cells: CellValue[][] | null): boolean {
+  return (
+    cells?.some((row) => row.some((value) => typeof value === "string" && /[.,]\d|\d[\s'’]\d/.test(value))) ?? false
+  );
+}

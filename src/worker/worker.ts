@@ -1,0 +1,5 @@
+import { expose } from "comlink";
+import { jobs } from "../planning/jobs";
+import { createService } from "./service";
+
+expose(createService(jobs));
