@@ -30,6 +30,8 @@ export interface CellStyle {
   color?: string;
   fill?: string;
   align?: "left" | "center" | "right";
+  /** In steps from the left: a gap between text and the numbers before it. */
+  indent?: number;
   wrap?: boolean;
   numberFormat?: string;
   /** Drawn at the edge of the rectangle. */

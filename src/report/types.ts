@@ -24,8 +24,7 @@ export interface SolvedNetwork {
 export type Solved = SolvedTable | SolvedNetwork;
 
 export type Analysed =
-  | (SolvedTable & { sensitivity: Sensitivity })
-  | (SolvedNetwork & { sensitivity: NetworkSensitivity });
+  (SolvedTable & { sensitivity: Sensitivity }) | (SolvedNetwork & { sensitivity: NetworkSensitivity });
 
 export interface NamedRoute {
   from: string;

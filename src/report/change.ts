@@ -1,0 +1,44 @@
+import type { Sense } from "../solver/types";
+import { difference } from "./numbers";
+import { isFailure } from "./plan";
+import type { OriginLoss, Totals } from "./types";
+import { formatNumber, WORDS } from "./words";
+
+export type Verdict = "same" | "better" | "worse" | "deliversLess" | "deliversMore";
+
+/** Totals are better or worse only between plans that deliver the same amount. */
+export function judgeChange(base: Totals, other: Totals, sense: Sense): { difference: number; verdict: Verdict } {
+  const change = difference(other.total, base.total);
+  const delivered = difference(other.delivered, base.delivered);
+  if (delivered !== 0) return { difference: change, verdict: delivered < 0 ? "deliversLess" : "deliversMore" };
+  if (change === 0) return { difference: 0, verdict: "same" };
+  return { difference: change, verdict: change < 0 === (sense === "min") ? "better" : "worse" };
+}
+
+/** Whether the total alone would pass for an improvement, although less is delivered. */
+export function isFalseSaving(base: Totals, other: Totals, sense: Sense): boolean {
+  const { difference: change, verdict } = judgeChange(base, other, sense);
+  return verdict === "deliversLess" && (sense === "min" ? change < 0 : change > 0);
+}
+
+/** "Costs 120 more", "Not a saving: delivers 60 less, and so costs 120 less". */
+export function describeChange(base: Totals, other: Totals, sense: Sense, locale?: string): string {
+  const { noun, verb, gain } = WORDS[sense];
+  const by = (change: number): string =>
+    change === 0 ? "the same" : `${formatNumber(Math.abs(change), locale)} ${change < 0 ? "less" : "more"}`;
+  const change = difference(other.total, base.total);
+  const delivered = difference(other.delivered, base.delivered);
+  if (isFalseSaving(base, other, sense)) {
+    return `Not a ${gain}: delivers ${by(delivered)}, and so ${verb} ${by(change)}`;
+  }
+  if (delivered !== 0) return `Delivers ${by(delivered)} and ${verb} ${by(change)}`;
+  return change === 0 ? `No change in ${noun}` : `${verb[0].toUpperCase()}${verb.slice(1)} ${by(change)}`;
+}
+
+/** Worst first: no plan at all, then the most unmet demand, then the worst total. */
+export function rankLosses(losses: OriginLoss[], sense: Sense): OriginLoss[] {
+  return [...losses].sort(({ outcome: a }, { outcome: b }) => {
+    if (isFailure(a) || isFailure(b)) return Number(isFailure(b)) - Number(isFailure(a));
+    return difference(b.unmet, a.unmet) || (sense === "min" ? b.total - a.total : a.total - b.total);
+  });
+}

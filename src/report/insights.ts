@@ -1,0 +1,123 @@
+import { lowest } from "./numbers";
+import { describePlan } from "./plan";
+import { pricedPlaces, routeRanges } from "./ranges";
+import { amountsOn, routesOf } from "./routes";
+import type { Analysed, Insight, Insights } from "./types";
+import { formatNumber, routeName, senseOf, wordsFor } from "./words";
+
+const SHOWN = 3;
+
+interface Context {
+  analysed: Analysed;
+  minimising: boolean;
+  /** Demand goes unmet, so that prices speak of delivering more and not of saving. */
+  short: boolean;
+  say: (value: number) => string;
+}
+
+function top<Item>(items: Item[], scoreOf: (item: Item) => number): Item[] {
+  return lowest(items.length, SHOWN, (index) => scoreOf(items[index])).map((index) => items[index]);
+}
+
+function insight({ say }: Context, name: string, value: number, range: number, claim: string): Insight {
+  const upTo = range < Infinity ? range : null;
+  return { name, value, upTo, text: `${claim}${upTo === null ? "" : `, for up to ${say(upTo)} of them`}.` };
+}
+
+function originCapacity(context: Context): Insight[] {
+  const { analysed, minimising, short, say } = context;
+  const origins = pricedPlaces(analysed).origins.filter(({ price }) => Number.isFinite(price));
+  const worthwhile = origins.filter(({ price }) => short || (minimising ? price < 0 : price > 0));
+  return top(worthwhile, ({ price }) => (minimising ? price : -price)).map(({ name, price, increase }) => {
+    const amount = say(Math.abs(price));
+    const effect = minimising ? (price < 0 ? "saves" : "costs") : price < 0 ? "loses" : "earns";
+    const claim = `Each extra unit at ${name} ${short ? "meets more demand and " : ""}${effect} ${amount}`;
+    return insight(context, name, Math.abs(price), increase, claim);
+  });
+}
+
+function routeCapacity(context: Context): Insight[] {
+  const { analysed, minimising, say } = context;
+  const routes = routesOf(analysed.model);
+  const ranges = routeRanges(analysed);
+  const worth = (route: number): number => (minimising ? -1 : 1) * ranges.reducedCost(route);
+  const full = [...amountsOn(routes, analysed.result.shipments)]
+    .filter(([route, amount]) => amount >= routes.capacity(route) && worth(route) > 0)
+    .map(([route]) => route);
+  return top(full, (route) => -worth(route)).map((route) => {
+    const name = routeName(routes.named(route));
+    const claim = `${name} is full: each extra unit of capacity ${minimising ? "saves" : "earns"} up to`;
+    return insight(context, name, worth(route), Infinity, `${claim} ${say(worth(route))}`);
+  });
+}
+
+/** By what the last unit delivered adds. The price of one more would, in a balanced problem, be that of a shortage. */
+function marginalCustomers(context: Context): Insight[] {
+  const { analysed, minimising, say } = context;
+  const served = pricedPlaces(analysed).destinations.filter(
+    ({ quantity, priceBelow }) => quantity > 0 && Number.isFinite(priceBelow),
+  );
+  return top(served, ({ priceBelow }) => (minimising ? -priceBelow : priceBelow)).map(({ name, priceBelow }) => {
+    const claim = `The last unit sent to ${name} ${wordsFor(analysed.model).verb} ${say(priceBelow)}`;
+    return insight(context, name, priceBelow, Infinity, claim);
+  });
+}
+
+/** In a shortage a unit not sent to one customer goes to another, so only the average says what serving costs. */
+function averageCustomers(context: Context): Insight[] {
+  const { analysed, minimising, say } = context;
+  if (analysed.kind === "network") return [];
+  const plan = describePlan(analysed);
+  const spent = new Map<string, number>();
+  for (const { to, cost } of plan.routes) spent.set(to, (spent.get(to) ?? 0) + cost);
+  const averages = plan.destinations
+    .filter(({ moved }) => moved > 0)
+    .map(({ name, moved }) => ({ name, average: (spent.get(name) ?? 0) / moved }));
+  return top(averages, ({ average }) => (minimising ? -average : average)).map(({ name, average }) => {
+    const claim = `A unit sent to ${name} ${wordsFor(analysed.model).verb} ${say(average)} on average`;
+    return insight(context, name, average, Infinity, claim);
+  });
+}
+
+function nearRoutes(context: Context): Insight[] {
+  const { analysed, minimising, say } = context;
+  const routes = routesOf(analysed.model);
+  const { gapToPaying } = routeRanges(analysed);
+  return closestToPaying(analysed, SHOWN)
+    .filter((route) => gapToPaying(route) < Infinity)
+    .map((route) => {
+      const name = routeName(routes.named(route));
+      const move = minimising ? "cost must fall" : "profit must rise";
+      const gap = gapToPaying(route);
+      const claim =
+        gap > 0 ? `${name} is unused: its ${move} by ${say(gap)} to pay` : `${name} is on the point of paying`;
+      return insight(context, name, gap, Infinity, claim);
+    });
+}
+
+/** The numbers of the unused routes whose cost is closest to paying, closest first. */
+export function closestToPaying(analysed: Analysed, count: number): number[] {
+  const routes = routesOf(analysed.model);
+  const { gapToPaying } = routeRanges(analysed);
+  const used = new Uint8Array(routes.size);
+  for (const shipment of analysed.result.shipments) used[routes.numberOf(shipment)] = 1;
+  return lowest(routes.size, count, (route) =>
+    used[route] || routes.cost(route) === Infinity || routes.capacity(route) === 0 ? Infinity : gapToPaying(route),
+  );
+}
+
+export function findInsights(analysed: Analysed, locale?: string): Insights {
+  const context: Context = {
+    analysed,
+    minimising: senseOf(analysed.model) === "min",
+    short: analysed.result.unmet.some((amount) => amount > 0),
+    say: (value) => formatNumber(value, locale),
+  };
+  const capacity = [...originCapacity(context), ...routeCapacity(context)];
+  return {
+    capacity: context.short ? capacity.slice(0, SHOWN) : top(capacity, ({ value }) => -value),
+    customers: context.short ? averageCustomers(context) : marginalCustomers(context),
+    nearRoutes: nearRoutes(context),
+    hasAlternative: analysed.sensitivity.alternative !== null,
+  };
+}

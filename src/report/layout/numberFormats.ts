@@ -1,0 +1,58 @@
+import type { ReportValue } from "../sheet";
+
+/** Money follows the format of the costs, and a quantity that of the supplies. */
+export type NumberKind = "money" | "quantity" | "count";
+
+const MAX_DECIMALS = 6;
+const DECIMALS_OF_ENDLESS = 4;
+/** Beyond Excel's 15 digits, a number reads better as 1E+30. */
+const HUGE = 1e15;
+const LITERALS = /"[^"]*"|\[[^\]]*\]|[\\_*]./g;
+
+/** Not General, text, a date, a fraction, a percentage, or a format that scales by thousands. */
+function isPlainNumberFormat(format: string): boolean {
+  const [positive] = format.replace(LITERALS, "").split(";");
+  return /[0#]/.test(positive) && !/[a-z%/@]|,(?![0#?])/i.test(positive);
+}
+
+function decimalsShown(format: string): number {
+  return /\.([0#]+)/.exec(format.replace(LITERALS, ""))?.[1].length ?? 0;
+}
+
+function decimalsNeeded(value: number): number {
+  if (Number.isInteger(value)) return 0;
+  for (let decimals = 1; decimals <= MAX_DECIMALS; decimals++) {
+    if (Math.round(value * 10 ** decimals) / 10 ** decimals === value) return decimals;
+  }
+  return DECIMALS_OF_ENDLESS;
+}
+
+/** The input's own format where it can show these values, and otherwise one with just the decimals that they need. */
+export function chooseFormat(kind: NumberKind, values: ReportValue[], inputFormat?: string): string {
+  let [decimals, smallest, largest] = [0, Infinity, 0];
+  for (const value of values) {
+    if (typeof value !== "number" || value === 0) continue;
+    decimals = Math.max(decimals, decimalsNeeded(value));
+    smallest = Math.min(smallest, Math.abs(value));
+    largest = Math.max(largest, Math.abs(value));
+  }
+  const hidesNothing = (shown: number): boolean => smallest >= 0.5 / 10 ** shown;
+  if (largest >= HUGE) return "General";
+  if (inputFormat && isPlainNumberFormat(inputFormat) && hidesNothing(decimalsShown(inputFormat))) return inputFormat;
+  if (!hidesNothing(decimals)) return "General";
+  if (decimals === 0) return "#,##0";
+  return `#,##0.${"0".repeat(kind === "money" ? Math.max(2, decimals) : decimals)}`;
+}
+
+/** About how many characters a value takes in a format. Too few would show as ####. */
+export function displayWidth(value: ReportValue, format = "General"): number {
+  if (typeof value !== "number") return value?.length ?? 0;
+  if (format === "General") return Math.min(12, String(value).length);
+  const digits = Math.max(1, Math.floor(Math.log10(Math.abs(value) + 0.5)) + 1);
+  const symbols = format
+    .split(";")[0]
+    .replace(/\[\$([^\]-]*)[^\]]*\]/g, "$1")
+    .replace(/\[[^\]]*\]|[0#?,."\\_*]/g, "");
+  const decimals = decimalsShown(format);
+  return digits + Math.floor((digits - 1) / 3) + (decimals && decimals + 1) + symbols.length + (value < 0 ? 2 : 0);
+}

@@ -1,0 +1,82 @@
+import type { Rectangle, ReportValue } from "../sheet";
+import { LOOK } from "./look";
+import { displayWidth, type NumberKind } from "./numberFormats";
+import { type Page, rectangle } from "./page";
+
+/** A longer header wraps, rather than widen its column. */
+const HEADER_WIDTH = 14;
+
+/** Rows of a list, leaving room on Excel's sheet for what stands above it. */
+export const MAX_LIST_ROWS = 1_000_000;
+
+export interface Column<Item> {
+  header: string;
+  /** A remark is text in the last column, which may run over its edge. */
+  kind: NumberKind | "text" | "remark";
+  value: (item: Item, index: number) => ReportValue;
+  /** Shown in a closing row. */
+  total?: ReportValue;
+}
+
+export function column<Item>(
+  header: string,
+  kind: Column<Item>["kind"],
+  value: Column<Item>["value"],
+  total?: ReportValue,
+): Column<Item> {
+  return { header, kind, value, total };
+}
+
+function headerWidth(header: string): number {
+  const longestWord = header.split(" ").reduce((longest, word) => Math.max(longest, word.length), 0);
+  return header.length <= HEADER_WIDTH ? header.length : Math.max(longestWord, Math.ceil(header.length * 0.6));
+}
+
+/** One format for all the columns of a kind, so that their decimals line up. */
+function formatsOf<Item>(page: Page, columns: Column<Item>[], rows: ReportValue[][]): (string | undefined)[] {
+  const chosen = new Map<NumberKind, string>();
+  return columns.map(({ kind }) => {
+    if (kind === "text" || kind === "remark") return undefined;
+    if (!chosen.has(kind)) {
+      const values = rows.flatMap((row) => row.filter((_, index) => columns[index].kind === kind));
+      chosen.set(kind, page.formatFor(kind, values));
+    }
+    return chosen.get(kind);
+  });
+}
+
+/** Writes a header, a row for each item and any totals at the page's cursor, and gives the cells of the items. */
+export function addTable<Item>(page: Page, columns: Column<Item>[], items: Item[]): Rectangle {
+  const { row: top, column: left } = page;
+  const rows = items.map((item, index) => columns.map(({ value }) => value(item, index)));
+  const hasTotals = columns.some(({ total }) => total !== undefined);
+  if (hasTotals) rows.push(columns.map(({ total }) => total ?? null));
+  [columns.map(({ header }) => header), ...rows].forEach((values, offset) => page.put(top + offset, left, values));
+  page.style(rectangle(top, left, 1, columns.length), LOOK.header);
+
+  const formats = formatsOf(page, columns, rows);
+  columns.forEach(({ header, kind }, index) => {
+    const measured = kind === "remark" ? [] : rows;
+    const widest = measured.reduce((most, row) => Math.max(most, displayWidth(row[index], formats[index])), 0);
+    page.fit(left + index, Math.max(widest, kind === "remark" ? header.length : headerWidth(header)));
+  });
+  for (let first = 0, end = 1; first < columns.length; first = end++) {
+    const numberFormat = formats[first];
+    while (end < columns.length && formats[end] === numberFormat) end++;
+    const cells = (row: number, count: number): Rectangle => rectangle(row, left + first, count, end - first);
+    if (numberFormat) {
+      page.style(cells(top, rows.length + 1), { align: "right" });
+      page.style(cells(top + 1, rows.length), { numberFormat });
+    } else if (first > 0) {
+      page.style(cells(top, rows.length + 1), { align: "left", indent: 1 });
+    }
+  }
+  if (hasTotals) page.style(rectangle(top + rows.length, left, 1, columns.length), LOOK.total);
+  page.row += rows.length + 1;
+  return rectangle(top + 1, left, items.length, columns.length);
+}
+
+/** One column of a table's cells. */
+export function columnOf(body: Rectangle, index: number): Rectangle {
+  return rectangle(body.row, body.column + index, body.rows, 1);
+}

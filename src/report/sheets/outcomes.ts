@@ -1,0 +1,66 @@
+import type { Sense } from "../../solver/types";
+import { describeChange, isFalseSaving, judgeChange } from "../change";
+import { LOOK } from "../layout/look";
+import type { Page } from "../layout/page";
+import { addTable, type Column, column, columnOf } from "../layout/table";
+import { isFailure } from "../plan";
+import type { Rectangle, ReportValue } from "../sheet";
+import type { Failure, Totals } from "../types";
+import { WORDS } from "../words";
+
+export const NO_PLAN = "no plan";
+
+interface Outcomes<Item> {
+  /** The columns that say which case a row is. */
+  lead: Column<Item>[];
+  items: Item[];
+  base: Totals | Failure;
+  sense: Sense;
+  locale?: string;
+}
+
+/** Cases beside a base, a row each. A total that is better only because less is delivered gets no difference. */
+export function addOutcomes<Item extends { outcome: Totals | Failure }>(
+  page: Page,
+  { lead, items, base, sense, locale }: Outcomes<Item>,
+): Rectangle {
+  const figure =
+    (read: (totals: Totals) => ReportValue, otherwise: ReportValue = null) =>
+    ({ outcome }: Item): ReportValue =>
+      isFailure(outcome) ? otherwise : read(outcome);
+  const change = (totals: Totals): ReportValue => {
+    if (isFailure(base) || totals === base) return null;
+    return isFalseSaving(base, totals, sense) ? "delivers less" : judgeChange(base, totals, sense).difference;
+  };
+  const verdict = ({ outcome }: Item): ReportValue => {
+    if (isFailure(outcome)) return outcome.reason;
+    return isFailure(base) || outcome === base ? null : describeChange(base, outcome, sense, locale);
+  };
+  const columns: Column<Item>[] = [
+    ...lead,
+    column(
+      `Total ${WORDS[sense].noun}`,
+      "money",
+      figure(({ total }) => total, NO_PLAN),
+    ),
+    column("Difference", "money", figure(change)),
+    column(
+      "Demand not met",
+      "quantity",
+      figure(({ unmet }) => unmet),
+    ),
+    column(
+      "Delivered",
+      "quantity",
+      figure(({ delivered }) => delivered),
+    ),
+    column("What it means", "remark", verdict),
+  ];
+  const body = addTable(page, columns, items);
+  page.fit(body.column + body.columns - 1, Infinity);
+  page.highlight({ ...columnOf(body, lead.length), columns: 3 }, LOOK.short, (row) => {
+    const { outcome } = items[row];
+    return isFailure(outcome) || outcome.unmet > 0;
+  });
+  return body;
+}

@@ -1,0 +1,90 @@
+import type { Model, TableModel } from "../../model/model";
+import { LOOK } from "../layout/look";
+import { type Page, rectangle } from "../layout/page";
+import { addTable, type Column, column, columnOf, MAX_LIST_ROWS } from "../layout/table";
+import { difference, heaviest, sum } from "../numbers";
+import type { Rectangle, ReportValue } from "../sheet";
+import type { PlaceUse, Plan, UsedRoute } from "../types";
+import { counted, formatNumber, wordsFor } from "../words";
+import { routeColumns } from "./routeColumns";
+
+const MAX_GRID_ROUTES = 2500;
+const MAX_GRID_COLUMNS = 60;
+
+/** Small enough to read as a table of origins by destinations. */
+export function fitsGrid(model: Model): model is TableModel {
+  if (model.kind === "network") return false;
+  return model.problem.costs.length <= MAX_GRID_ROUTES && model.problem.demand.length <= MAX_GRID_COLUMNS;
+}
+
+/** Origins by destinations, with totals and what is left. An unused route is blank. */
+export function addGrid(page: Page, plan: Plan): void {
+  const { origins, destinations } = plan;
+  const amounts = new Map(origins.map(({ name }) => [name, new Map<string, number>()]));
+  for (const { from, to, amount } of plan.routes) amounts.get(from)?.set(to, amount);
+  const across = (value: (place: PlaceUse) => ReportValue): ReportValue[] => destinations.map(value);
+  const totalOf = (places: PlaceUse[]): number => sum(places.map(({ quantity }) => quantity));
+  const rows: ReportValue[][] = [
+    ...origins.map(({ name, moved, quantity, left }) => {
+      return [name, ...across((to) => amounts.get(name)?.get(to.name) ?? null), moved, quantity, left];
+    }),
+    ["Received", ...across(({ moved }) => moved), plan.delivered, totalOf(origins), plan.unused],
+    ["Demand", ...across(({ quantity }) => quantity), totalOf(destinations), null, null],
+    ["Not met", ...across(({ left }) => left), plan.unmet, null, null],
+  ];
+  const headers = ["From \\ To", ...destinations.map(({ name }) => name), "Shipped", "Supply", "Left over"];
+  const columns = headers.map((header, index) =>
+    column<ReportValue[]>(header, index === 0 ? "text" : "quantity", (row) => row[index]),
+  );
+  const { row } = addTable(page, columns, rows);
+  const [height, width] = [origins.length, destinations.length];
+  page.style(rectangle(row, 0, height + 3, 1), LOOK.lightHeader);
+  page.style(rectangle(row, width + 1, height, 1), LOOK.strong);
+  page.style(rectangle(row + height, 0, 1, headers.length), LOOK.total);
+  page.highlight(rectangle(row, 1, height, width), LOOK.used, (from, to) => rows[from][to + 1] !== null);
+  page.highlight(rectangle(row + height + 2, 1, 1, width), LOOK.short, (_, to) => destinations[to].left > 0);
+}
+
+export function addRouteList(page: Page, model: Model, plan: Plan): Rectangle {
+  const { noun, Noun } = wordsFor(model);
+  const routes = heaviest(plan.routes, MAX_LIST_ROWS, ({ amount }) => amount);
+  const whole = routes.length === plan.routes.length;
+  page.heading(
+    whole ? "Routes in use" : `The ${formatNumber(routes.length)} largest of ${counted(plan.routes.length, "route")}`,
+  );
+  const [from, ...rest] = routeColumns(model);
+  const columns: Column<UsedRoute>[] = [
+    { ...from, total: whole ? "Total" : "Total of all" },
+    ...rest,
+    // Goods pass along several lanes of a network, so its amounts add up to nothing of use.
+    column("Amount", "quantity", ({ amount }) => amount, model.kind === "table" ? plan.delivered : null),
+    column(`Unit ${noun}`, "money", ({ unitCost }) => unitCost),
+    column(Noun, "money", ({ cost }) => cost, difference(plan.total, plan.originCharges)),
+  ];
+  return addTable(page, columns, routes);
+}
+
+const PLACE_HEADERS = {
+  origins: ["Origins", "Origin", "Supply", "Shipped", "Left over"],
+  destinations: ["Destinations", "Destination", "Demand", "Received", "Not met"],
+};
+
+export function addPlaceList(page: Page, plan: Plan, side: "origins" | "destinations"): Rectangle {
+  const [heading, name, ...figures] = PLACE_HEADERS[side];
+  const places = heaviest(plan[side], MAX_LIST_ROWS, ({ left }) => left);
+  page.heading(places.length < plan[side].length ? `${heading} with most left` : heading);
+  const columns = [
+    column<PlaceUse>(name, "text", (place) => place.name, "Total"),
+    ...(["quantity", "moved", "left"] as const).map((field, index) =>
+      column<PlaceUse>(
+        figures[index],
+        "quantity",
+        (place) => place[field],
+        sum(plan[side].map((place) => place[field])),
+      ),
+    ),
+  ];
+  const body = addTable(page, columns, places);
+  if (side === "destinations") page.highlight(columnOf(body, 3), LOOK.short, (row) => places[row].left > 0);
+  return body;
+}

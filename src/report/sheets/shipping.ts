@@ -1,0 +1,103 @@
+import { LOOK } from "../layout/look";
+import { Page, rectangle } from "../layout/page";
+import { describePlan } from "../plan";
+import type { CellStyle, ReportSheet } from "../sheet";
+import { checkSheetPlan } from "../sheetPlan";
+import type { Plan, Solved } from "../types";
+import { planWarnings } from "../warnings";
+import { formatNumber, WORDS } from "../words";
+import { addGrid, addPlaceList, addRouteList, fitsGrid } from "./planTables";
+
+/** Where the total always is, so that formulas that point at it survive a new solve. */
+export const TOTAL_CELL = "B3";
+
+const TOTAL_ROW = 2;
+const FLAG_COLUMN = 3;
+/** Lists that together are longer than this stand side by side, and not one below another. */
+const MAX_STACKED_ROWS = 60;
+/** A grid that is longer than this scrolls under its header. */
+const SCREEN_ROWS = 20;
+
+interface Flag {
+  message: string;
+  style: CellStyle;
+}
+
+function status({ sense, partial, unmet }: Plan, locale?: string): [string, CellStyle] {
+  const { verb, better, best } = WORDS[sense];
+  if (unmet === 0) return [`Proved optimal: no plan ${verb} ${better}.`, LOOK.good];
+  const lead = `${partial ? "Partial plan" : "Shortage"}: demand of ${formatNumber(unmet, locale)} is not met.`;
+  return [`${lead} This is the ${best} plan that delivers as much as possible.`, LOOK.warning];
+}
+
+function flagsOf(solved: Solved, locale?: string): Flag[] {
+  const ownPlan = checkSheetPlan(solved, locale);
+  return [
+    ...planWarnings(solved, locale).map(({ message }) => ({ message, style: LOOK.warning })),
+    ...(ownPlan ? [{ message: ownPlan.message, style: ownPlan.gain === null ? LOOK.warning : LOOK.note }] : []),
+  ];
+}
+
+function notesOf({ model }: Solved, plan: Plan, locale?: string): string[] {
+  const { noun } = WORDS[plan.sense];
+  const notes = model.notices.filter(({ code }) => code !== "shortage").map(({ message }) => message);
+  if (model.kind === "table" && model.problem.originCost)
+    notes.push(`Each unit ${noun} includes the origin's own cost.`);
+  if (plan.originCharges !== 0) {
+    const charges = formatNumber(Math.abs(plan.originCharges), locale);
+    notes.push(`The total ${noun} includes the origins' own costs of ${charges}, which the list of routes does not.`);
+  }
+  if (!plan.exact) notes.push("Some inputs are not exact decimals, so the proof holds to a small tolerance.");
+  return notes;
+}
+
+/** The same number of rows whatever there is to say, so that nothing below moves between solves. */
+function addSummary(page: Page, plan: Plan, locale?: string): void {
+  page.line(...status(plan, locale));
+  page.figure(`Total ${WORDS[plan.sense].noun}`, plan.total, "money", LOOK.lightHeader);
+  page.figure("Delivered", plan.delivered, "quantity");
+  page.figure("Supply left over", plan.unused, "quantity");
+  page.figure("Demand not met", plan.unmet, "quantity", plan.unmet > 0 ? LOOK.short : undefined);
+}
+
+/** Writes the plan, and gives what to freeze. */
+function addPlan(page: Page, { model }: Solved, plan: Plan): ReportSheet["freeze"] {
+  const summary = { rows: TOTAL_ROW + 1, columns: 0 };
+  const top = page.row;
+  if (fitsGrid(model)) {
+    page.heading("Amounts to ship");
+    addGrid(page, plan);
+    addRouteList(page, model, plan);
+    return { rows: plan.origins.length > SCREEN_ROWS ? top + 3 : summary.rows, columns: 1 };
+  }
+  const stacked = plan.routes.length + plan.origins.length + plan.destinations.length <= MAX_STACKED_ROWS;
+  let last = addRouteList(page, model, plan);
+  for (const side of ["origins", "destinations"] as const) {
+    if (!stacked) [page.row, page.column] = [top, last.column + last.columns + 1];
+    last = addPlaceList(page, plan, side);
+  }
+  [page.row, page.column] = [page.bottom, 0];
+  return stacked ? summary : { rows: last.row, columns: 0 };
+}
+
+export function shippingSheet(solved: Solved, locale?: string): ReportSheet {
+  const plan = describePlan(solved);
+  const page = new Page(solved.model.formats, "Shipping plan");
+  addSummary(page, plan, locale);
+  const freeze = addPlan(page, solved, plan);
+
+  const flags = flagsOf(solved, locale);
+  const notes = notesOf(solved, plan, locale);
+  const headlines = flags.map(({ message, style }) => ({ message: message.replace(/\. .*/s, "."), style }));
+  const explained = flags.filter(({ message }, index) => message !== headlines[index].message);
+  if (explained.length + notes.length > 0) {
+    page.heading("Notes");
+    headlines.push({ message: `See the notes from row ${page.row}.`, style: LOOK.note });
+    for (const note of [...explained.map(({ message }) => message), ...notes]) page.note(note);
+  }
+  headlines.forEach(({ message, style }, index) => {
+    page.put(TOTAL_ROW + index, FLAG_COLUMN, [message]);
+    page.style(rectangle(TOTAL_ROW + index, FLAG_COLUMN), style);
+  });
+  return page.finish("shipping", "Shipping", { freeze });
+}

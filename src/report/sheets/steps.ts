@@ -1,0 +1,50 @@
+import { LOOK } from "../layout/look";
+import { Page, rectangle } from "../layout/page";
+import { addTable, column } from "../layout/table";
+import type { ReportSheet } from "../sheet";
+import { type NamedStep, sampleSteps } from "../steps";
+import type { Solved } from "../types";
+import { formatNumber, wordsFor } from "../words";
+
+const MAX_LISTED_STEPS = 2000;
+
+function remarkOn({ seekingFeasible, entering, leaving }: NamedStep): string | null {
+  if (seekingFeasible) return "Seeking a feasible plan";
+  if (entering === undefined) return "Optimal";
+  return entering === leaving ? "Runs to its other limit" : null;
+}
+
+/** Dantzig's Table VII, with the routes of each step. */
+export function stepsSheet(solved: Solved): ReportSheet {
+  const { model, result } = solved;
+  const page = new Page(model.formats, `Steps of ${result.method === "dantzig" ? "Dantzig's" : "the fast"} method`);
+  const { noun } = wordsFor(model);
+  page.line(
+    `z is the total ${noun}. Each step moves θ units to the entering route, and the next z is z − Mθ.`,
+    LOOK.note,
+  );
+  page.figure("Steps", result.steps.length, "count", LOOK.lightHeader);
+  if (model.kind === "network") page.figure("Places − 1", model.network.nodes.length - 1, "count");
+  else page.figure("m + n − 1", model.problem.supply.length + model.problem.demand.length - 1, "count");
+
+  const steps = sampleSteps(solved, MAX_LISTED_STEPS);
+  if (steps.length < result.steps.length) {
+    const shown = `${formatNumber(steps.length)} of the ${formatNumber(result.steps.length)} steps`;
+    page.line(`This log is thinned to ${shown}: the first, the last, and an even spread between.`, LOOK.strong);
+  } else page.row++;
+  const body = addTable<NamedStep>(
+    page,
+    [
+      column("Step", "count", ({ step }) => step),
+      column("z", "money", ({ z }) => z),
+      column("M", "money", ({ M }) => M),
+      column("θ", "quantity", ({ theta }) => theta ?? null),
+      column("Entering route", "text", ({ entering }) => entering ?? null),
+      column("Leaving route", "text", ({ leaving }) => leaving ?? null),
+      column("Note", "text", remarkOn),
+    ],
+    steps,
+  );
+  page.style(rectangle(body.row + body.rows - 1, 0, 1, body.columns), LOOK.used);
+  return page.finish("steps", "Steps", { freeze: { rows: body.row, columns: 0 } });
+}

@@ -1,0 +1,68 @@
+import type { TableModel } from "../../model/model";
+import type { StartRule, Tableau, Walkthrough } from "../../solver/types";
+import { LOOK } from "../layout/look";
+import { Page } from "../layout/page";
+import type { ReportSheet } from "../sheet";
+import { tableRouteName } from "../steps";
+import { wordsFor } from "../words";
+import { type EpsilonStyle, TableauDrawer } from "./tableau";
+
+/** Room for every step of a 20 × 20 table. Beyond it, the sheet skips to the last step and says so. */
+const MAX_STYLES = 8000;
+
+const START_NAMES: Record<StartRule, string> = {
+  northwest: "the north-west corner rule",
+  leastCost: "the least-cost rule",
+  vogel: "Vogel's rule",
+};
+
+function story(model: TableModel, { step, theta }: Tableau, drawer: TableauDrawer): string {
+  const { noun } = wordsFor(model);
+  if (!step.entering || !step.leaving) return `M = 0: no route can improve the total ${noun}, so this plan is optimal.`;
+  const [entering, leaving] = [step.entering, step.leaving].map((route) => tableRouteName(model, route));
+  const moved = drawer.text(theta ? drawer.quantity(theta) : (step.theta ?? 0));
+  const end = entering === leaving ? "it runs to its other limit" : `${leaving} leaves`;
+  const aim = step.seekingFeasible ? "Seeking a feasible plan. " : "";
+  return `${aim}M = ${drawer.text(step.M)}, so ${entering} enters. θ = ${moved}, and ${end}.`;
+}
+
+/** Dantzig's Table V, and Table VI for each step. */
+export function walkthroughSheet(
+  model: TableModel,
+  walkthrough: Walkthrough,
+  epsilon: EpsilonStyle,
+  locale?: string,
+): ReportSheet {
+  const { tableaux, start, ordenEpsilon } = walkthrough;
+  const { noun } = wordsFor(model);
+  const page = new Page(model.formats, "Walkthrough of Dantzig's method");
+  const drawer = new TableauDrawer(page, model, walkthrough, { epsilon, locale });
+  page.note(`Left: each route's indirect ${noun} u + v. The basis is in bold, and the entering route is boxed.`);
+  page.note(`M is its indirect ${noun} less its unit ${noun}.`);
+  page.note("Right: the shipments, with the loop round which θ moves. The leaving route is boxed.");
+  page.note(
+    epsilon === "symbol"
+      ? "ε is a tiny amount added to each supply to settle ties. Take it as 0 to read the plan."
+      : `Orden's ε of ${drawer.text(ordenEpsilon)} is added to each supply to settle ties. Round it away to read the plan.`,
+  );
+  if (tableaux.some(({ cells }) => cells.some(({ basic }) => !basic))) {
+    page.note("An amount in italics rests at its route's capacity or minimum, outside the basis.");
+  }
+
+  page.heading(`First plan, by ${START_NAMES[start]}`);
+  drawer.directCosts(page.row);
+  page.row = drawer.shipments(page.row, tableaux[0], false);
+
+  for (let index = 0; index < tableaux.length; index++) {
+    if (page.styleCount > MAX_STYLES && index < tableaux.length - 1) {
+      page.heading(`Steps ${index + 1} to ${tableaux.length - 1} are too many to draw`);
+      index = tableaux.length - 1;
+    }
+    const tableau = tableaux[index];
+    page.heading(`Step ${index + 1}: z = ${drawer.text(tableau.step.z)}`);
+    page.line(story(model, tableau, drawer), tableau.step.entering ? LOOK.note : LOOK.good);
+    drawer.indirectCosts(page.row, tableau);
+    page.row = drawer.shipments(page.row, tableau, true);
+  }
+  return page.finish("walkthrough", "Walkthrough", { freeze: { rows: 1, columns: 0 } });
+}
