@@ -1,7 +1,7 @@
-import { proxy, wrap, type Remote } from "comlink";
+import { wrap, type Remote } from "comlink";
 import { crashError, revive, WorkerError } from "./errors";
 import { pack, unpack, type Slice } from "./parcel";
-import type { ProgressListener, Reply, Service } from "./service";
+import type { ProgressListener, ProgressMessage, Reply, Service } from "./service";
 
 /** A script that neither loads nor fails must not leave a job waiting for ever. */
 const LOAD_TIMEOUT_MS = 60_000;
@@ -15,7 +15,6 @@ export class Thread {
   private readonly ready: Promise<void>;
   private readonly loadTimer = setTimeout(() => this.end(new WorkerError("load")), LOAD_TIMEOUT_MS);
   private isLoaded = false;
-  private ticket = 0;
   private job?: { onProgress?: ProgressListener; fail: (reason: unknown) => void };
   hasEnded = false;
 
@@ -32,11 +31,11 @@ export class Thread {
     });
     // A reply that cannot be rebuilt on this side was too large for the memory that is left.
     this.worker.addEventListener("messageerror", () => this.end(new WorkerError("memory")));
+    this.worker.addEventListener("message", ({ data }: MessageEvent<ProgressMessage>) => {
+      if (data.progress) this.job?.onProgress?.(data.progress);
+    });
     this.service = wrap<Service>(this.worker);
-    const relay: Parameters<Service["start"]>[0] = (ticket, progress) => {
-      if (ticket === this.ticket) this.job?.onProgress?.(progress);
-    };
-    this.ready = this.service.start(proxy(relay)).then(() => {
+    this.ready = this.service.ping().then(() => {
       this.isLoaded = true;
       clearTimeout(this.loadTimer);
     });
@@ -45,7 +44,7 @@ export class Thread {
   run(name: string, input: unknown, onProgress?: ProgressListener): Promise<unknown> {
     return new Promise((resolve, fail) => {
       this.job = { onProgress, fail };
-      this.exchange(name, input, ++this.ticket).then(resolve, (error: unknown) => {
+      this.exchange(name, input).then(resolve, (error: unknown) => {
         // After a crash, nothing in the worker's memory can be trusted.
         if (error instanceof WorkerError) this.end(error);
         else fail(error);
@@ -61,13 +60,13 @@ export class Thread {
     this.job?.fail(reason);
   }
 
-  private async exchange(name: string, input: unknown, ticket: number): Promise<unknown> {
+  private async exchange(name: string, input: unknown): Promise<unknown> {
     const crossing = <T>(call: Promise<T>): Promise<T> =>
       call.catch((error: Error) => Promise.reject(crashError(error.message)));
     await this.ready;
     const parcel = pack(input);
     for (const slice of parcel.slices) await crossing(this.service.put(slice));
-    const reply = await crossing<Reply>(this.service.run(name, parcel.head, ticket));
+    const reply = await crossing<Reply>(this.service.run(name, parcel.head));
     if ("thrown" in reply) throw revive(reply.thrown);
     const slices: Slice[] = [];
     while (slices.length < reply.slices) slices.push(await crossing(this.service.take()));

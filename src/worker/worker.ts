@@ -1,5 +1,4 @@
-import { expose } from "comlink";
 import { jobs } from "../planning/jobs";
-import { createService } from "./service";
+import { serve } from "./service";
 
-expose(createService(jobs));
+serve(jobs);
