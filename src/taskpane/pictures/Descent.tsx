@@ -1,0 +1,22 @@
+import type { ReactElement } from "react";
+import type { Solved } from "../../planning";
+import { useNumbers } from "../parts/numbers";
+import { totalName } from "../parts/words";
+import { LineChart } from "./LineChart";
+
+/** The total, z, at each step of the method. */
+export function Descent({ descent, sense }: Pick<Solved, "descent" | "sense">): ReactElement {
+  const { amount, money } = useNumbers();
+  const points = descent.map(({ step, z, seekingFeasible }) => ({
+    x: step,
+    y: z,
+    readout: `Step ${amount(step)}: ${money(z)}${seekingFeasible ? ", not yet a feasible plan" : ""}`,
+  }));
+  const [first] = descent;
+  const feasible = descent.find((point) => !point.seekingFeasible);
+  const stretches =
+    feasible && feasible !== first ? [{ from: first.step, to: feasible.step, label: "Not yet feasible" }] : [];
+  return (
+    <LineChart title={`${totalName(sense)} by step`} xTitle="Step" points={points} stretches={stretches} wholeTicks />
+  );
+}

@@ -1,0 +1,117 @@
+import { tokens } from "@fluentui/react-components";
+import { sankey, sankeyLinkHorizontal, type SankeyLink, type SankeyNode } from "@visx/sankey";
+import type { ReactElement } from "react";
+import type { FlowPicture } from "../../planning";
+import { useNumbers } from "../parts/numbers";
+import { routeName } from "../parts/words";
+import { fitText, textWidth } from "./fitText";
+import { COLOURS, type Drawing, Picture } from "./Picture";
+
+type Place = FlowPicture["nodes"][number];
+type Band = { from: number; to: number };
+
+const PALETTE = [
+  tokens.colorPaletteBlueBorderActive,
+  tokens.colorPaletteMarigoldBorderActive,
+  tokens.colorPaletteTealBorderActive,
+  tokens.colorPaletteBerryBorderActive,
+  tokens.colorPaletteGreenBorderActive,
+  tokens.colorPalettePumpkinBorderActive,
+  tokens.colorPaletteLavenderBorderActive,
+  tokens.colorPaletteBrownBorderActive,
+];
+const ROW_HEIGHT = 32;
+/** Between places: a line of text, so that the names of the thinnest never touch. */
+const GAP = 14;
+const BAR = 6;
+
+function Bands({ flows, height, width, active, mark }: Drawing & { flows: FlowPicture; height: number }): ReactElement {
+  const lastColumn = Math.max(...flows.nodes.map((place) => place.column));
+  const margin = (column: number): number => {
+    const widths = flows.nodes.filter((place) => place.column === column).map((place) => textWidth(place.name));
+    return Math.min(width * (lastColumn > 1 ? 0.26 : 0.33), Math.max(0, ...widths) + 6);
+  };
+  const [left, right] = [margin(0), margin(lastColumn)];
+  const { nodes, links } = sankey<Place, Band>()
+    .nodeAlign((place, columns) => Math.min(place.column, columns - 1))
+    .nodeWidth(BAR)
+    .nodePadding(GAP)
+    .extent([
+      [left, GAP / 2],
+      [width - right, height - GAP / 2],
+    ])({
+    nodes: flows.nodes.map((place) => ({ ...place })),
+    links: flows.links.map(({ from, to, amount }) => ({ from, to, source: from, target: to, value: amount })),
+  });
+  const colourOf = (index: number): string =>
+    flows.nodes[index].grouped ? COLOURS.faint : PALETTE[index % PALETTE.length];
+  const path = sankeyLinkHorizontal<Place, Band>();
+
+  const band = (link: SankeyLink<Place, Band>, index: number): ReactElement => (
+    <g key={index} {...mark(index)} fill="none">
+      <path
+        d={path(link) ?? ""}
+        stroke={colourOf(link.from)}
+        strokeWidth={Math.max(1.5, link.width ?? 0)}
+        strokeOpacity={active === null ? 0.5 : active === index ? 0.95 : 0.15}
+      />
+    </g>
+  );
+
+  const place = ({ x0 = 0, y0 = 0, y1 = 0, name, column }: SankeyNode<Place, Band>, index: number): ReactElement => {
+    const room = column === 0 ? left : column === lastColumn ? right : (width - left - right) / lastColumn + 30;
+    const [x, anchor] =
+      column === 0
+        ? [x0 - 4, "end" as const]
+        : column === lastColumn
+          ? [x0 + BAR + 4, "start" as const]
+          : [x0 + BAR / 2, "middle" as const];
+    return (
+      <g key={index} aria-hidden pointerEvents="none">
+        <rect
+          x={x0}
+          y={y0}
+          width={BAR}
+          height={Math.max(1.5, y1 - y0)}
+          fill={column === lastColumn ? COLOURS.faint : colourOf(index)}
+        />
+        <text
+          x={x}
+          y={(y0 + y1) / 2}
+          dy="0.35em"
+          textAnchor={anchor}
+          fill={COLOURS.ink}
+          stroke={COLOURS.paper}
+          strokeWidth={3}
+          strokeLinejoin="round"
+          paintOrder="stroke"
+        >
+          {fitText(name, room - 4)}
+        </text>
+      </g>
+    );
+  };
+
+  return (
+    <>
+      {links.map(band)}
+      {nodes.map(place)}
+    </>
+  );
+}
+
+/** Who ships to whom: a band for each route, as wide as its amount. */
+export function Flows({ flows }: { flows: FlowPicture }): ReactElement {
+  const { count } = useNumbers();
+  const { nodes, links } = flows;
+  const tallest = Math.max(3, ...nodes.map(({ column }) => nodes.filter((other) => other.column === column).length));
+  const height = tallest * ROW_HEIGHT;
+  const readouts = links.map(
+    ({ from, to, amount }) => `${routeName({ from: nodes[from].name, to: nodes[to].name })}: ${count(amount, "unit")}`,
+  );
+  return (
+    <Picture title="Flows from origins to destinations" height={height} readouts={readouts}>
+      {(drawing) => <Bands {...drawing} flows={flows} height={height} />}
+    </Picture>
+  );
+}

@@ -1,0 +1,27 @@
+import { CompoundButton, makeStyles } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { EXAMPLES } from "../../planning";
+import { Section } from "../parts/layout";
+import { usePlanner } from "../parts/planner";
+
+const useStyles = makeStyles({ example: { justifyContent: "start" } });
+
+export function Examples(): ReactElement {
+  const styles = useStyles();
+  const { ranges } = usePlanner();
+  return (
+    <Section title="Or insert an example on a new sheet">
+      {EXAMPLES.map(({ id, title, about }) => (
+        <CompoundButton
+          key={id}
+          className={styles.example}
+          size="small"
+          secondaryContent={about}
+          onClick={() => ranges.insertExample(id)}
+        >
+          {title}
+        </CompoundButton>
+      ))}
+    </Section>
+  );
+}

@@ -1,0 +1,143 @@
+import { Checkbox } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { slotsOf } from "../../planning";
+import { MAX_WALKTHROUGH_ROUTES } from "../../solver/limits";
+import { Choice } from "../parts/Choice";
+import { Group, Note, Stack } from "../parts/layout";
+import { useNumbers } from "../parts/numbers";
+import { usePlanner, usePlannerState } from "../parts/planner";
+import { isMainSlot } from "./optionSummary";
+import { RangeField } from "./RangeField";
+
+interface TickProps {
+  label: string;
+  checked: boolean | undefined;
+  onChange: (checked: boolean) => void;
+}
+
+function Tick({ label, checked = false, onChange }: TickProps): ReactElement {
+  return (
+    <Checkbox
+      label={label}
+      checked={checked}
+      style={{ margin: "-4px -8px" }}
+      onChange={(_, data) => onChange(data.checked === true)}
+    />
+  );
+}
+
+function ProblemOptions(): ReactElement {
+  const { set } = usePlanner().ranges;
+  const { draft } = usePlannerState("model");
+  return (
+    <Stack>
+      <Choice
+        label="Goal"
+        value={draft.sense}
+        choices={{ min: "Least cost", max: "Most profit" }}
+        onChange={(sense) => set({ sense })}
+      />
+      <Choice
+        label="Routes are given as"
+        value={draft.kind}
+        choices={{ table: "One table", network: "A lane list, or stages through hubs" }}
+        onChange={(kind) => set({ kind })}
+      />
+      <Tick
+        label="Assignment: every quantity is 1"
+        checked={draft.assignment}
+        onChange={(assignment) => set({ assignment })}
+      />
+      <Tick
+        label="Read blank costs as 0, not as “no route”"
+        checked={draft.blanksAreZero}
+        onChange={(blanksAreZero) => set({ blanksAreZero })}
+      />
+      {draft.kind === "table" && draft.costs && (
+        <Tick
+          label="Destinations are the rows"
+          checked={draft.costs.destinationsAsRows}
+          onChange={(destinationsAsRows) => set({ destinationsAsRows })}
+        />
+      )}
+    </Stack>
+  );
+}
+
+function SheetOptions(): ReactElement {
+  const { setOptions } = usePlanner().solving;
+  const { draft, options } = usePlannerState("model");
+  const { amount } = useNumbers();
+  return (
+    <Group title="Result sheets">
+      <Tick
+        label="Sensitivity: prices and ranges"
+        checked={options.sensitivity}
+        onChange={(sensitivity) => setOptions({ sensitivity })}
+      />
+      {draft.kind === "table" && (
+        <Tick
+          label="Walkthrough: every step as a table"
+          checked={options.walkthrough}
+          onChange={(walkthrough) => setOptions({ walkthrough })}
+        />
+      )}
+      {draft.kind === "table" && options.walkthrough && (
+        <Choice
+          label="Show ε as"
+          hint={`A walkthrough is for tables of up to ${amount(MAX_WALKTHROUGH_ROUTES)} routes.`}
+          value={options.epsilon}
+          choices={{ symbol: "A symbol", orden: "Orden’s fixed number" }}
+          onChange={(epsilon) => setOptions({ epsilon })}
+        />
+      )}
+      <Tick
+        label="Make new sheets on each Solve"
+        checked={options.newSheets}
+        onChange={(newSheets) => setOptions({ newSheets })}
+      />
+    </Group>
+  );
+}
+
+function MethodOptions(): ReactElement {
+  const { setOptions } = usePlanner().solving;
+  const { draft, options } = usePlannerState("model");
+  return (
+    <Group title="How to solve">
+      <Choice
+        label="Method"
+        value={options.method}
+        choices={{ auto: "Automatic", dantzig: "Dantzig’s method", fast: "The fast method" }}
+        onChange={(method) => setOptions({ method })}
+      />
+      {draft.kind === "table" && (
+        <Choice
+          label="First plan"
+          value={options.start}
+          choices={{ northwest: "North-west corner", leastCost: "Least cost", vogel: "Vogel’s rule" }}
+          onChange={(start) => setOptions({ start })}
+        />
+      )}
+      <Note>Every method gives the same total.</Note>
+    </Group>
+  );
+}
+
+export function Options(): ReactElement {
+  const { id, draft } = usePlannerState("model");
+  return (
+    <Stack gap={20}>
+      <ProblemOptions />
+      <SheetOptions />
+      <Group title="More ranges, all optional">
+        {slotsOf(draft)
+          .filter((slot) => !isMainSlot(slot, draft))
+          .map((slot) => (
+            <RangeField key={`${id} ${slot}`} slot={slot} />
+          ))}
+      </Group>
+      <MethodOptions />
+    </Stack>
+  );
+}

@@ -1,0 +1,67 @@
+import { Button, Spinner } from "@fluentui/react-components";
+import { TableSearch20Regular } from "@fluentui/react-icons/svg/table-search";
+import type { ReactElement } from "react";
+import { slotAddress, slotsOf } from "../../planning";
+import { Banner } from "../parts/Banner";
+import { Fold } from "../parts/Fold";
+import { Stack } from "../parts/layout";
+import { onDemand } from "../parts/onDemand";
+import { usePlanner, usePlannerState } from "../parts/planner";
+import { Examples } from "./Examples";
+import { Faults } from "./Faults";
+import { isMainSlot, summariseOptions } from "./optionSummary";
+import { Question } from "./Question";
+import { RangeField } from "./RangeField";
+import { WhatWasRead } from "./WhatWasRead";
+
+const Options = onDemand(async () => (await import(/* webpackChunkName: "options" */ "./Options")).Options);
+const Models = onDemand(async () => (await import(/* webpackChunkName: "options" */ "./Models")).Models);
+
+/** The first screen: where the problem is, and what was read there. */
+export function ProblemPage(): ReactElement {
+  const { ranges } = usePlanner();
+  const opened = usePlannerState("opened");
+  const model = usePlannerState("model");
+  const question = usePlannerState("question");
+  const storageProblem = usePlannerState("storageProblem");
+  if (!opened) return <Spinner size="small" label="Opening the workbook’s models" />;
+
+  const slots = slotsOf(model.draft);
+  const isEmpty = slots.every((slot) => slotAddress(model.draft, slot) === "");
+  return (
+    <Stack gap={16}>
+      {storageProblem && <Banner intent="warning">{storageProblem}</Banner>}
+      {question && <Question {...question} />}
+      <Stack>
+        {isEmpty && !question && (
+          <div>Click a cell in your table and let the pane find the rest, or fill in each range.</div>
+        )}
+        <Button icon={<TableSearch20Regular />} onClick={() => ranges.find()}>
+          Find from selection
+        </Button>
+        <NothingFound />
+        {slots
+          .filter((slot) => isMainSlot(slot, model.draft))
+          .map((slot) => (
+            <RangeField key={`${model.id} ${slot}`} slot={slot} />
+          ))}
+      </Stack>
+      <Faults />
+      <WhatWasRead />
+      {isEmpty && !question && <Examples />}
+      <div>
+        <Fold title="Options" summary={summariseOptions(model)}>
+          <Options />
+        </Fold>
+        <Fold title="Saved models">
+          <Models />
+        </Fold>
+      </div>
+    </Stack>
+  );
+}
+
+function NothingFound(): ReactElement | null {
+  const nothingFound = usePlannerState("nothingFound");
+  return nothingFound ? <Banner intent="info">{nothingFound}</Banner> : null;
+}

@@ -1,0 +1,103 @@
+import { Button, Input, Label, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { type ReactElement, useId, useState } from "react";
+import { type Slot, slotAddress, slotLabel } from "../../planning";
+import { NoticeText } from "../parts/NoticeText";
+import { usePlanner, usePlannerState } from "../parts/planner";
+
+const useStyles = makeStyles({
+  field: { display: "grid", gap: "2px", gridTemplateColumns: "minmax(0, 1fr)" },
+  top: { display: "flex", alignItems: "center", gap: "12px" },
+  label: { flexGrow: 1 },
+  action: { flexShrink: 0, minWidth: 0, paddingLeft: 0, paddingRight: 0, color: tokens.colorBrandForegroundLink },
+  fault: { ...typographyStyles.caption1, color: tokens.colorPaletteRedForeground1 },
+});
+
+const PLACEHOLDERS: Partial<Record<Slot, string>> = {
+  costs: "A cost for each route, as B2:E4",
+  supply: "What each origin has",
+  demand: "What each destination needs",
+  lanes: "Columns of from, to and cost",
+};
+
+/** One range: taken from the selection, or typed as an address or a name. */
+export function RangeField({ slot }: { slot: Slot }): ReactElement {
+  const styles = useStyles();
+  const id = useId();
+  const { ranges } = usePlanner();
+  const { draft, deleted } = usePlannerState("model");
+  const failure = usePlannerState("failure");
+  const label = slotLabel(slot);
+  const isDeleted = deleted.includes(slot);
+  const address = isDeleted ? "#REF!" : slotAddress(draft, slot);
+  const faults = failure?.slot === slot ? failure.notices : [];
+
+  const [typed, setTyped] = useState<string | null>(null);
+  // Text that was refused stays for as long as its message does, so that it can be mended.
+  const [refused, setRefused] = useState<string | null>(null);
+  const text = typed ?? (faults.length > 0 ? refused : null) ?? address;
+
+  async function commit(): Promise<void> {
+    if (typed === null) return;
+    setRefused(typed);
+    if (typed !== address || faults.length > 0) await ranges.type(slot, typed);
+    setTyped((latest) => (latest === typed ? null : latest));
+  }
+
+  function takeSelection(): void {
+    setRefused(null);
+    void ranges.useSelection(slot);
+  }
+
+  return (
+    <div className={styles.field}>
+      <div className={styles.top}>
+        <Label className={styles.label} htmlFor={id} weight="semibold">
+          {label}
+        </Label>
+        {address && !isDeleted && (
+          <Button
+            className={styles.action}
+            appearance="transparent"
+            size="small"
+            aria-label={`Show ${label}`}
+            onClick={() => ranges.show(slot)}
+          >
+            Show
+          </Button>
+        )}
+        <Button
+          className={styles.action}
+          appearance="transparent"
+          size="small"
+          aria-label={`Use selection for ${label}`}
+          onClick={takeSelection}
+        >
+          Use selection
+        </Button>
+      </div>
+      <Input
+        id={id}
+        value={text}
+        title={text}
+        placeholder={PLACEHOLDERS[slot] ?? "An address or a name"}
+        autoComplete="off"
+        spellCheck={false}
+        aria-invalid={faults.length > 0 || isDeleted}
+        aria-describedby={faults.length > 0 ? `${id}-fault` : undefined}
+        onChange={(_, data) => setTyped(data.value)}
+        onBlur={commit}
+        onKeyDown={({ key }) => {
+          if (key === "Enter") void commit();
+          if (key === "Escape") setTyped(null);
+        }}
+      />
+      {faults.length > 0 && (
+        <div id={`${id}-fault`} className={styles.fault} role="alert">
+          {faults.map((notice, index) => (
+            <NoticeText key={index} notice={notice} />
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

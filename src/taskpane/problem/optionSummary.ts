@@ -1,0 +1,24 @@
+import { type Draft, type SavedModel, type Slot, slotAddress, slotLabel, slotsOf } from "../../planning";
+
+/** The ranges of the first screen. The others are among the options. */
+export function isMainSlot(slot: Slot, draft: Draft): boolean {
+  const isFilled = slotAddress(draft, slot) !== "";
+  if (slot === "supply" || slot === "demand") return isFilled || !(draft.assignment || draft.net);
+  if (slot === "net") return isFilled;
+  if (slot === "lanes") return isFilled || !draft.stages?.length;
+  if (slot.startsWith("stage")) return isFilled || (!draft.lanes && (draft.stages?.length ?? 0) < 2);
+  return slot === "costs";
+}
+
+/** Every option that changes the problem, so that none acts unseen while the options are folded away. */
+export function summariseOptions({ draft }: SavedModel): string {
+  const ranges = slotsOf(draft).filter((slot) => !isMainSlot(slot, draft) && slotAddress(draft, slot) !== "");
+  return [
+    draft.sense === "max" && "Most profit",
+    draft.assignment && "Assignment",
+    draft.blanksAreZero && "Blank costs are 0",
+    ...ranges.map(slotLabel),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}

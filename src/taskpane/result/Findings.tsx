@@ -1,0 +1,81 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Solved } from "../../planning";
+import type { Insight } from "../../report/types";
+import { Group, Note, Row, Section, Stack } from "../parts/layout";
+import { usePlanner, usePlannerState } from "../parts/planner";
+import { SheetLinks } from "../parts/SheetLinks";
+import { MovedRoutes } from "./MovedRoutes";
+
+function InsightList({ title, insights }: { title: string; insights: Insight[] }): ReactElement | null {
+  if (insights.length === 0) return null;
+  return (
+    <Group title={title}>
+      <ul style={{ display: "grid", gap: 4, margin: 0, paddingLeft: 18 }}>
+        {insights.map(({ text }, index) => (
+          <li key={index}>{text}</li>
+        ))}
+      </ul>
+    </Group>
+  );
+}
+
+export function Findings({ plan: { findings, sense, partial } }: { plan: Solved }): ReactElement | null {
+  const { solving } = usePlanner();
+  const { options } = usePlannerState("model");
+  if (partial) return null;
+
+  async function addSheet(): Promise<void> {
+    await solving.setOptions({ sensitivity: true });
+    await solving.solve();
+  }
+
+  return (
+    <Section title="Findings">
+      <Stack gap={12}>
+        {findings ? (
+          <>
+            <InsightList title="Where more capacity is worth most" insights={findings.capacity} />
+            <InsightList
+              title={sense === "max" ? "The least profitable to serve" : "The dearest to serve"}
+              insights={findings.customers}
+            />
+            <InsightList title="Unused routes closest to paying" insights={findings.nearRoutes} />
+          </>
+        ) : (
+          <Note>For a model of this size, the findings come with the Sensitivity sheet.</Note>
+        )}
+        {!options.sensitivity && (
+          <Row>
+            <Button size="small" onClick={addSheet}>
+              Add the Sensitivity sheet
+            </Button>
+          </Row>
+        )}
+      </Stack>
+    </Section>
+  );
+}
+
+export function Alternative({ plan }: { plan: Solved }): ReactElement | null {
+  const { solving } = usePlanner();
+  const alternative = usePlannerState("alternative");
+  if (plan.hasAlternative === null) return null;
+  if (!plan.hasAlternative) return <Note>No other plan has the same total.</Note>;
+  return (
+    <Section title="Another plan has the same total">
+      {alternative ? (
+        <>
+          <MovedRoutes label="How the other plan differs" moved={alternative.moved} />
+          <SheetLinks roles={["alternative"]} />
+        </>
+      ) : (
+        <Row>
+          <Button size="small" onClick={() => solving.showAlternative()}>
+            Show the other plan
+          </Button>
+        </Row>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,107 @@
+import type { ReactElement } from "react";
+import type { Solved } from "../../planning";
+import { Banner } from "../parts/Banner";
+import { DataTable } from "../parts/DataTable";
+import { Fold } from "../parts/Fold";
+import { Section, Stack } from "../parts/layout";
+import { NoticeText } from "../parts/NoticeText";
+import { useNumbers } from "../parts/numbers";
+import { OutOfDate } from "../parts/OutOfDate";
+import { usePlannerState } from "../parts/planner";
+import { SheetLinks } from "../parts/SheetLinks";
+import { routeName } from "../parts/words";
+import { DescentPicture, FlowsPicture } from "../pictures";
+import { Alternative, Findings } from "./Findings";
+import { InsertFormula } from "./InsertFormula";
+import { MovedRoutes } from "./MovedRoutes";
+import { NoSolution } from "./NoSolution";
+import { SheetPlan } from "./SheetPlan";
+import { Total } from "./Total";
+
+function Leftovers({
+  title,
+  place,
+  list,
+}: {
+  title: string;
+  place: string;
+  list: Solved["unused"];
+}): ReactElement | null {
+  const { amount } = useNumbers();
+  if (list.count === 0) return null;
+  return (
+    <Section title={title}>
+      <DataTable
+        label={title}
+        headers={[place, "Amount"]}
+        {...list}
+        cells={(item) => [item.name, amount(item.amount)]}
+      />
+    </Section>
+  );
+}
+
+function Plan({ plan }: { plan: Solved }): ReactElement {
+  const { amount, money } = useNumbers();
+  const change = usePlannerState("change");
+  const gain = plan.sense === "max" ? "Profit" : "Cost";
+  return (
+    <>
+      <Stack>
+        {plan.warnings.map((notice, index) => (
+          <Banner key={index} intent="warning">
+            <NoticeText notice={notice} />
+          </Banner>
+        ))}
+        <Total plan={plan} />
+        <SheetLinks roles={["shipping", "potentials", "steps", "sensitivity", "walkthrough"]} />
+      </Stack>
+      {change && (
+        <Section title="Routes that moved">
+          <MovedRoutes label="Routes that moved" moved={change.moved} />
+        </Section>
+      )}
+      {plan.sheetPlan && <SheetPlan sheetPlan={plan.sheetPlan} sense={plan.sense} />}
+      <Leftovers title="Unmet demand" place="Destination" list={plan.unmet} />
+      {plan.routes.count > 0 && (
+        <>
+          <Section title="Main routes">
+            <DataTable
+              label="Main routes"
+              headers={["Route", "Amount", gain]}
+              {...plan.routes}
+              cells={(route) => [routeName(route), amount(route.amount), money(route.cost)]}
+            />
+          </Section>
+          <Section title="Flows">
+            <FlowsPicture flows={plan.flows} />
+          </Section>
+        </>
+      )}
+      <Leftovers title="Supply left over" place="Origin" list={plan.unused} />
+      <Findings plan={plan} />
+      <Alternative plan={plan} />
+      <div>
+        {plan.descent.length > 1 && (
+          <Fold title={`${gain} by step`}>
+            <DescentPicture descent={plan.descent} sense={plan.sense} />
+          </Fold>
+        )}
+        <Fold title="As a formula">
+          <InsertFormula />
+        </Fold>
+      </div>
+    </>
+  );
+}
+
+export function ResultPage(): ReactElement {
+  const outcome = usePlannerState("outcome");
+  if (!outcome) return <div>There is no result yet. Check the ranges under Problem, then click Solve.</div>;
+  return (
+    <Stack gap={16}>
+      <OutOfDate cure="Click Solve, or turn on Live." />
+      {outcome.status === "optimal" ? <Plan plan={outcome} /> : <NoSolution outcome={outcome} />}
+    </Stack>
+  );
+}

@@ -1,0 +1,54 @@
+import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { CheckmarkCircle16Filled } from "@fluentui/react-icons/svg/checkmark-circle";
+import type { ReactElement } from "react";
+import type { PlanChange, Solved } from "../../planning";
+import { Card, Note, Stack } from "../parts/layout";
+import { type Numbers, useNumbers } from "../parts/numbers";
+import { usePlannerState } from "../parts/planner";
+import { totalName } from "../parts/words";
+
+const useStyles = makeStyles({
+  name: { ...typographyStyles.body1, margin: 0 },
+  total: { ...typographyStyles.title2, fontVariantNumeric: "tabular-nums" },
+  proof: { ...typographyStyles.body1Strong, display: "flex", gap: "6px" },
+  tick: { flexShrink: 0, marginTop: "2px", color: tokens.colorPaletteGreenForeground1 },
+});
+
+function describeProof({ partial, exact }: Solved): string {
+  if (partial) return "Part of a plan: the best that ships as much as possible";
+  return exact ? "Proved optimal" : "Proved optimal, to within rounding";
+}
+
+function describeChange({ difference, previousTotal, deliveredDifference }: PlanChange, numbers: Numbers): string {
+  const total =
+    difference === 0 ? "No change" : `${numbers.difference(difference)} from ${numbers.money(previousTotal)}`;
+  if (deliveredDifference === 0) return total;
+  const units = numbers.count(Math.abs(deliveredDifference), "unit");
+  return deliveredDifference < 0 ? `Delivers ${units} less. ${total}` : `${total}, delivering ${units} more`;
+}
+
+export function Total({ plan }: { plan: Solved }): ReactElement {
+  const styles = useStyles();
+  const numbers = useNumbers();
+  const change = usePlannerState("change");
+  const method = plan.method === "dantzig" ? "Dantzig’s method" : "the fast method";
+  return (
+    <Card>
+      <Stack gap={2}>
+        <h2 className={styles.name}>{totalName(plan.sense)}</h2>
+        <div className={styles.total} data-testid="total">
+          {numbers.money(plan.total)}
+        </div>
+        {change && <strong data-testid="change">{describeChange(change, numbers)}</strong>}
+        <div className={styles.proof}>
+          {!plan.partial && <CheckmarkCircle16Filled className={styles.tick} />}
+          {describeProof(plan)}
+        </div>
+        <Note>
+          {numbers.count(plan.shipped, "unit")} on {numbers.count(plan.routes.count, "route")}, in{" "}
+          {numbers.count(plan.steps, "step")} of {method}.
+        </Note>
+      </Stack>
+    </Card>
+  );
+}

@@ -1,0 +1,81 @@
+import { Button, makeStyles, ProgressBar, Switch, tokens, typographyStyles } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useState } from "react";
+import { usePlanner, usePlannerState } from "../parts/planner";
+import { Messages } from "./Messages";
+
+const useStyles = makeStyles({
+  bar: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, outlineStyle: "none" },
+  content: {
+    display: "flex",
+    flexDirection: "column",
+    gap: "8px",
+    maxWidth: "640px",
+    margin: "0 auto",
+    padding: "10px 16px",
+  },
+  actions: { display: "flex", alignItems: "center", gap: "8px" },
+  solve: { flexGrow: 1, minHeight: "36px" },
+  live: { whiteSpace: "nowrap" },
+  progress: { display: "grid", gridTemplateColumns: "minmax(0, 1fr) auto", alignItems: "center", gap: "4px 12px" },
+  progressText: typographyStyles.caption1,
+  cancel: { gridColumn: 2, gridRow: "1 / 3" },
+});
+
+/** Most tasks end sooner than this, and a bar that came and went would only make the pane jump. */
+const PROGRESS_DELAY_MS = 200;
+
+function Progress({ text, fraction }: { text: string; fraction?: number }): ReactElement | null {
+  const styles = useStyles();
+  const { cancel } = usePlanner();
+  const [due, setDue] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setDue(true), PROGRESS_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!due) return null;
+  return (
+    <div className={styles.progress}>
+      <div className={styles.progressText}>{text}</div>
+      <ProgressBar thickness="large" value={fraction} aria-label={text} />
+      <Button className={styles.cancel} size="small" onClick={() => cancel()}>
+        Cancel
+      </Button>
+    </div>
+  );
+}
+
+/** The foot of the pane, in view on every page: what went wrong, what is under way, and Solve. */
+export function ActionBar(): ReactElement {
+  const styles = useStyles();
+  const { solving } = usePlanner();
+  const busy = usePlannerState("busy");
+  const live = usePlannerState("live");
+  const outcome = usePlannerState("outcome");
+  return (
+    <div className={styles.bar} role="group" aria-label="Actions" tabIndex={-1}>
+      <div className={styles.content}>
+        <Messages />
+        {busy && <Progress text={busy.text} fraction={busy.fraction} />}
+        <div className={styles.actions}>
+          <Button
+            className={styles.solve}
+            appearance="primary"
+            disabledFocusable={busy?.task === "solve"}
+            onClick={() => solving.solve()}
+          >
+            Solve
+          </Button>
+          {(outcome || live) && (
+            <Switch
+              className={styles.live}
+              label="Live"
+              title="Solve again whenever an input changes"
+              checked={live}
+              onChange={(_, data) => solving.setLive(data.checked)}
+            />
+          )}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactElement } from "react";
+import type { Comparison } from "../../planning";
+import type { SheetRole } from "../../report/sheet";
+import { Banner } from "../parts/Banner";
+import { Note, Stack } from "../parts/layout";
+import { useNumbers } from "../parts/numbers";
+import { SheetLinks } from "../parts/SheetLinks";
+import { CasesPicture } from "../pictures";
+import { Answer } from "./Answer";
+
+const MAX_DRAWN = 12;
+
+interface ComparisonViewProps {
+  title: string;
+  comparison: Comparison;
+  role: SheetRole;
+}
+
+export function ComparisonView({ title, comparison, role }: ComparisonViewProps): ReactElement {
+  const { amount } = useNumbers();
+  const drawn = [comparison.base, ...comparison.cases.slice(0, MAX_DRAWN)];
+  const undrawn = comparison.cases.length - MAX_DRAWN;
+  return (
+    <Answer to={comparison}>
+      <Stack>
+        <CasesPicture title={title} cases={drawn} />
+        {drawn.some((item) => item.status === "optimal" && item.deliversLess) && (
+          <Note>A dashed bar delivers less than the base, so its total cannot be compared with the others.</Note>
+        )}
+        {drawn.map(
+          ({ name, reason }, index) =>
+            reason && (
+              <Banner key={index} intent="warning">
+                <div>
+                  <strong>{name}:</strong> {reason}
+                </div>
+              </Banner>
+            ),
+        )}
+        {undrawn > 0 && <Note>The sheet has {amount(undrawn)} more.</Note>}
+        <SheetLinks roles={[role]} />
+      </Stack>
+    </Answer>
+  );
+}

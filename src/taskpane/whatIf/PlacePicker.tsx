@@ -1,0 +1,90 @@
+import { Combobox, Field, Option } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import type { Preview } from "../../planning";
+import { useNumbers } from "../parts/numbers";
+import { usePlannerState } from "../parts/planner";
+
+export type PlaceKind = "origin" | "destination" | "start" | "end" | "any";
+
+export function placesOf(preview: Preview | null, kind: PlaceKind): string[] {
+  if (!preview) return [];
+  const { origins, hubs, destinations } = preview;
+  if (kind === "origin") return origins;
+  if (kind === "destination") return destinations;
+  if (kind === "any") return [...origins, ...hubs];
+  // A lane of a network may join any two places.
+  const isTable = preview.kind === "table";
+  if (kind === "start") return isTable ? origins : [...origins, ...hubs, ...destinations];
+  return isTable ? destinations : [...destinations, ...hubs, ...origins];
+}
+
+interface PlacePickerProps {
+  label: string;
+  kind: PlaceKind;
+  value: string | undefined;
+  /** The words for choosing no place in particular, where that is allowed. */
+  all?: string;
+  onChange: (place: string | undefined) => void;
+}
+
+/** Only this many are listed, so that a model of a thousand places opens as fast as one of ten. */
+const MAX_LISTED = 50;
+/** Not a name: a model's names are never empty. */
+const ALL = "";
+
+/** Chooses a place by name. Typing narrows the list. */
+export function PlacePicker({ label, kind, value, all, onChange }: PlacePickerProps): ReactElement {
+  const { amount } = useNumbers();
+  const places = placesOf(usePlannerState("preview"), kind);
+  const [query, setQuery] = useState<string | null>(null);
+  const sought = (query ?? "").trim().toLowerCase();
+  const matches = places.filter((name) => name.toLowerCase().includes(sought));
+  const exact = matches.find((name) => name.toLowerCase() === sought);
+  const listed = [...new Set([...(exact ? [exact] : []), ...matches.slice(0, MAX_LISTED)])];
+  const isKnown = value === undefined || places.includes(value);
+
+  function type(text: string): void {
+    setQuery(text);
+    const named = places.find((name) => name.toLowerCase() === text.trim().toLowerCase());
+    if (named) onChange(named);
+  }
+
+  return (
+    <Field
+      label={label}
+      validationState={isKnown ? "none" : "warning"}
+      validationMessage={isKnown ? undefined : "Not in the model now"}
+    >
+      <Combobox
+        style={{ minWidth: 0 }}
+        input={{ style: { width: "100%", textOverflow: "ellipsis" } }}
+        listbox={{ style: { overflowWrap: "anywhere" } }}
+        positioning={{ matchTargetSize: undefined, align: "start" }}
+        inlinePopup
+        freeform
+        value={query ?? value ?? all ?? ""}
+        selectedOptions={[value ?? ALL]}
+        onFocus={(event) => event.target.select()}
+        onChange={(event) => type(event.target.value)}
+        onBlur={() => setQuery(null)}
+        onOptionSelect={(_, { optionValue }) => {
+          if (optionValue === undefined) return;
+          setQuery(null);
+          onChange(optionValue === ALL ? undefined : optionValue);
+        }}
+      >
+        {all && all.toLowerCase().includes(sought) && <Option value={ALL}>{all}</Option>}
+        {listed.map((name) => (
+          <Option key={name} value={name}>
+            {name}
+          </Option>
+        ))}
+        {(matches.length === 0 || matches.length > listed.length) && (
+          <Option disabled value={" "}>
+            {matches.length === 0 ? "No such place" : `${amount(matches.length - listed.length)} more: type a name`}
+          </Option>
+        )}
+      </Combobox>
+    </Field>
+  );
+}

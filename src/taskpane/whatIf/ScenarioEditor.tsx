@@ -1,0 +1,67 @@
+import { Button, Field, Input } from "@fluentui/react-components";
+import { Add16Regular } from "@fluentui/react-icons/svg/add";
+import { type ReactElement, useState } from "react";
+import { type Change, describeChange, type Scenario } from "../../planning";
+import { Form } from "../parts/Form";
+import { Card, Row, Stack } from "../parts/layout";
+import { useNumbers } from "../parts/numbers";
+import { usePlanner, usePlannerState } from "../parts/planner";
+import { ChangeEditor, newChange } from "./ChangeEditor";
+
+/** Edits a scenario, or with none makes a new one. One that is left unnamed is named after its first change. */
+export function ScenarioEditor({ scenario, onClose }: { scenario?: Scenario; onClose: () => void }): ReactElement {
+  const planner = usePlanner();
+  const { locale } = useNumbers();
+  const preview = usePlannerState("preview");
+  const [name, setName] = useState(scenario?.name ?? "");
+  const [changes, setChanges] = useState<Change[]>(scenario?.changes ?? [newChange("close", preview)]);
+  const [first] = changes;
+  const suggestedName = first && !("value" in first && Number.isNaN(first.value)) ? describeChange(first, locale) : "";
+
+  async function save(): Promise<void> {
+    await planner.scenarios.save({ id: scenario?.id, name: name.trim() || suggestedName, changes });
+    if (!planner.getState().failure) onClose();
+  }
+
+  return (
+    <Form label={scenario ? `Edit ${scenario.name}` : "New scenario"} onSubmit={save}>
+      <Field label="Scenario name">
+        <Input autoFocus value={name} placeholder={suggestedName} onChange={(_, data) => setName(data.value)} />
+      </Field>
+      {changes.map((change, index) => (
+        <div key={index} role="group" aria-label={`Change ${index + 1}`}>
+          <Card>
+            <Stack>
+              <ChangeEditor
+                change={change}
+                onChange={(edited) => setChanges(changes.map((old) => (old === change ? edited : old)))}
+              />
+              {changes.length > 1 && (
+                <Row>
+                  <Button size="small" onClick={() => setChanges(changes.filter((other) => other !== change))}>
+                    Remove this change
+                  </Button>
+                </Row>
+              )}
+            </Stack>
+          </Card>
+        </div>
+      ))}
+      <Row>
+        <Button
+          size="small"
+          icon={<Add16Regular />}
+          onClick={() => setChanges([...changes, newChange("cost", preview)])}
+        >
+          Add a change
+        </Button>
+      </Row>
+      <Row>
+        <Button type="submit" appearance="primary">
+          Save scenario
+        </Button>
+        <Button onClick={onClose}>Discard</Button>
+      </Row>
+    </Form>
+  );
+}

@@ -1,0 +1,50 @@
+import { Button } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { Fold } from "../parts/Fold";
+import { Note, Row, Stack } from "../parts/layout";
+import { OutOfDate } from "../parts/OutOfDate";
+import { usePlanner, usePlannerState } from "../parts/planner";
+import { ComparisonView } from "./ComparisonView";
+import { Scenarios } from "./Scenarios";
+import { CurveForm, TwoWayForm } from "./sweeps";
+
+function OriginLoss(): ReactElement {
+  const { whatIf } = usePlanner();
+  const losses = usePlannerState("originLoss");
+  return (
+    <Stack>
+      <Note>Solves without each origin in turn. The worst loss comes first: by unmet demand, then by the total.</Note>
+      <Row>
+        <Button onClick={() => whatIf.loseEachOrigin()}>What if we lose any one origin?</Button>
+      </Row>
+      {losses && <ComparisonView title="The loss of each origin" comparison={losses} role="originLoss" />}
+    </Stack>
+  );
+}
+
+export function WhatIfPage(): ReactElement {
+  const { id } = usePlannerState("model");
+  const preview = usePlannerState("preview");
+  return (
+    <Stack key={id}>
+      <OutOfDate cure="Ask again for figures that are current." />
+      <Note>
+        {preview ? "Nothing here changes your input cells." : "First choose ranges that can be read, under Problem."}
+      </Note>
+      <div>
+        <Fold title="Scenarios" startsOpen>
+          <Scenarios />
+        </Fold>
+        <Fold title="Lose an origin" startsOpen>
+          <OriginLoss />
+        </Fold>
+        <Fold title="Cost curve">
+          <CurveForm />
+        </Fold>
+        <Fold title="Two-way table">
+          <TwoWayForm />
+        </Fold>
+      </div>
+    </Stack>
+  );
+}
