@@ -91,6 +91,11 @@ export function cellOf(area: Area, row: number, column: number): Area {
   return { sheet: area.sheet, row: area.row + row, column: area.column + column, rows: 1, columns: 1 };
 }
 
+/** A cell of one row or one column. */
+export function cellAlong(line: Area, offset: number): Area {
+  return line.columns === 1 ? cellOf(line, offset, 0) : cellOf(line, 0, offset);
+}
+
 /** Excel does not tell sheet names apart by case. */
 export function sameSheet(a: string, b: string): boolean {
   return a === b || a.toLowerCase() === b.toLowerCase();

@@ -1,5 +1,4 @@
 import type { Area } from "./cells";
-import type { ModelSpec } from "./spec";
 
 /** Where an area stands in a spec: "costs.values", "stages.1.rowLabels". */
 export type AreaPath = string;
@@ -18,13 +17,16 @@ function visit(value: unknown, path: string[], change: (area: Area, path: AreaPa
 }
 
 /** A copy of the spec with each area replaced. `index` is the area's place in `areasOf(spec)`. */
-export function mapAreas(spec: ModelSpec, change: (area: Area, index: number, path: AreaPath) => Area): ModelSpec {
+export function mapAreas<Spec extends object>(
+  spec: Spec,
+  change: (area: Area, index: number, path: AreaPath) => Area,
+): Spec {
   let index = 0;
-  return visit(spec, [], (area, path) => change(area, index++, path)) as ModelSpec;
+  return visit(spec, [], (area, path) => change(area, index++, path)) as Spec;
 }
 
-/** The areas that a spec reads, in a fixed order. */
-export function areasOf(spec: ModelSpec): Area[] {
+/** The areas that a spec, or a draft of one, reads, in a fixed order. */
+export function areasOf(spec: object): Area[] {
   const areas: Area[] = [];
   mapAreas(spec, (area) => {
     areas.push(area);

@@ -30,6 +30,8 @@ export interface NumberLocale {
   thousands: string;
 }
 
+export const ENGLISH: NumberLocale = { decimal: ".", thousands: "," };
+
 export interface DefinedName {
   name: string;
   /** The sheet that the name belongs to, or null for the whole workbook. */

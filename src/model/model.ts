@@ -1,6 +1,6 @@
 import type { Network, Problem } from "../solver/types";
 import type { Area } from "./cells";
-import type { ModelSpec } from "./spec";
+import type { ModelSpec, NetworkSpec, TableSpec } from "./spec";
 
 /** Something to tell the user. The message names the cell and the cure; `areas` let the pane link to it. */
 export interface Notice {
@@ -29,7 +29,6 @@ export interface TableProblem extends Problem {
 }
 
 interface CommonModel {
-  spec: ModelSpec;
   /** Excel number formats of the input, for the results to follow. */
   formats: { cost?: string; quantity?: string };
   /** Doubts that do not stop a solve. */
@@ -43,6 +42,7 @@ export interface Offsets {
 
 export interface TableModel extends CommonModel {
   kind: "table";
+  spec: TableSpec;
   problem: TableProblem;
   /** The cell of each origin's supply and of each destination's demand, where there is one. */
   originCells: (Area | null)[];
@@ -57,6 +57,7 @@ export interface TableModel extends CommonModel {
 
 export interface NetworkModel extends CommonModel {
   kind: "network";
+  spec: NetworkSpec;
   network: Network;
   /** The cell of each node's quantity or name. */
   nodeCells: (Area | null)[];
@@ -81,4 +82,5 @@ export interface Reading {
 export type Finding =
   | { status: "found"; reading: Reading }
   | { status: "ambiguous"; question: string; readings: Reading[] }
-  | { status: "none"; message: string };
+  /** `partial` holds the ranges that were found, where only supply or demand was missing. */
+  | { status: "none"; message: string; partial?: ModelSpec };

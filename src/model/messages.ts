@@ -1,0 +1,119 @@
+/**
+ * Everything that reading cells can say. A key is the notice's code; `at` is the address of the notice's first area.
+ * Numbers arrive already written in the workbook's way.
+ */
+
+const LONGEST_QUOTE = 40;
+
+export function quote(text: string): string {
+  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** What a cell is read as. */
+export type Role = "cost" | "quantity" | "capacity" | "minimum" | "net" | "originCost";
+
+const CURES: Record<Role, string> = {
+  cost: "Type a number, or X for no route.",
+  quantity: "Type a number, or 0 for none.",
+  capacity: "Type a number, or leave it blank for no limit.",
+  minimum: "Type a number, or leave it blank for no minimum.",
+  net: "Type a number, or 0 for a hub.",
+  originCost: "Type a number, or 0 for none.",
+};
+
+function suggest(nearest: string | undefined, otherwise: string): string {
+  return nearest
+    ? `Did you mean ${quote(nearest)}? Spell them alike, or ${otherwise}.`
+    : `Check its spelling, or ${otherwise}.`;
+}
+
+export const MESSAGES = {
+  notANumber: (at: string, text: string, role: Role) =>
+    `${at} holds ${quote(text)}, which is not a number. ${CURES[role]}`,
+  errorValue: (at: string, error: string) =>
+    `${at} holds the error ${error}. Mend its formula, or type a value over it.`,
+  blankQuantity: (at: string) => `${at} is blank. ${CURES.quantity}`,
+  negative: (at: string, value: string) => `${at} is ${value}, but a quantity cannot be negative. Type 0 or more.`,
+  tooBig: (at: string, largest: number) =>
+    `${at} is beyond ${largest}, the largest number that can be solved. Use larger units, or X for no route.`,
+  mixedSeparators: (at: string, text: string, other: string) =>
+    `${at} holds ${quote(text)}, which can be read two ways, and ${other} does not use this workbook's decimal separator. Retype it as a number.`,
+  ambiguousNumber: (at: string, text: string, value: string, count: number) =>
+    `${at} holds the text ${quote(text)}, read as ${value}${count > 1 ? `; ${plural(count - 1, "more cell")} likewise` : ""}. If its separator means something else, retype it as a number.`,
+  foreignNumber: (at: string, text: string, value: string) =>
+    `${at} holds the text ${quote(text)}, which does not use this workbook's decimal separator. It is read as ${value}, and others like it likewise. Retype any that mean something else.`,
+  moreFaults: (_at: string, count: number) => `And ${plural(count, "more cell")} to mend.`,
+
+  missingRange: (_at: string, what: string) =>
+    `No range is given for ${what}. Choose one, or say that this is an assignment.`,
+  missingLanes: () => "No lanes are given. Choose a lane list, or a table for each stage.",
+  noRoutes: (at: string) => `${at} holds no costs. Choose the range with the cost of each route.`,
+  notAList: (at: string, what: string) =>
+    `${at} has several rows and several columns. Choose one row or one column for ${what}.`,
+  wrongLength: (at: string, count: number, what: string, costs: string, wanted: string) =>
+    `${at} has ${plural(count, "cell")} for ${what}, but the costs in ${costs} have ${wanted}. Choose ranges of the same size, without their totals.`,
+  unequalRanges: (at: string, other: string) =>
+    `${at} does not line up with ${other}. Choose ranges of the same length.`,
+  scatteredAreas: (at: string, other: string) =>
+    `${at} does not line up with ${other}. Select parts of one sheet that share their rows or their columns.`,
+  tooLarge: (at: string, count: number, noun: string, most: number) =>
+    `${at} has ${plural(count, noun)}, and the most that can be solved is ${most.toLocaleString("en-US")}. Choose a smaller range.`,
+
+  unknownName: (at: string, name: string, where: string, nearest?: string) =>
+    `${quote(name)} in ${at} matches no name in ${where}. ${suggest(nearest, "remove it")}`,
+  missingName: (at: string, name: string, what: string, where: string, nearest?: string) =>
+    `${quote(name)} in ${at} has no ${what} in ${where}. ${suggest(nearest, "add it there")}`,
+  repeatedName: (at: string, name: string) =>
+    `${quote(name)} in ${at} is a repeat, so it cannot be joined by name. Rename it, or merge the two.`,
+  noName: (at: string) => `${at} has no name. Type the name of the place.`,
+  needsLabels: (at: string) => `${at} has no names beside it. A network joins its places by name, so add them.`,
+  duplicateLabels: (at: string, name: string, renamed: string) =>
+    `${quote(name)} in ${at} is a repeat. It is kept as a place of its own, ${quote(renamed)}.`,
+  byPosition: (at: string, other: string) =>
+    `No name in ${at} is also in ${other}, so they are paired in order. Check that the order is the same.`,
+  turned: (at: string) =>
+    `The rows of ${at} are read as destinations and its columns as origins, as only that fits the sizes.`,
+
+  minimumAboveCapacity: (at: string, minimum: string, capacity: string, other: string) =>
+    `${at} asks for at least ${minimum}, but ${other} allows at most ${capacity}. Lower the one or raise the other.`,
+  minimumWithoutRoute: (at: string, cost: string) =>
+    `${at} sets a minimum, but ${cost} has no route. Type a cost there, or clear the minimum.`,
+  markedLimits: (at: string, text: string) =>
+    `${at} holds ${quote(text)}, which is read as no limit. To close a route, type 0.`,
+  blankCosts: (at: string, count: number) =>
+    `${plural(count, "blank cost")} (${count > 1 ? "the first is " : ""}${at}) ${count > 1 ? "are" : "is"} read as no route. If blank means free, read blanks as 0.`,
+  shortage: (_at: string, demand: string, supply: string, gap: string) =>
+    `Demand (${demand}) exceeds supply (${supply}) by ${gap}. All the supply is shipped, and ${gap} of demand is left unmet.`,
+  hidden: (at: string) => `${at} has hidden or filtered cells. They are included.`,
+  dummy: (at: string, name: string, amount: string, meaning: string) =>
+    `${quote(name)} (${at}) is taken for a dummy, with a quantity of ${amount}. ${meaning}`,
+  dummyTooLarge: (at: string, amount: string, gap: string) =>
+    `The dummy in ${at} is ${amount}, but the gap between supply and demand is only ${gap}, so it takes the place of real shipments. Correct it, or leave the dummy out.`,
+
+  filledDown: (at: string) =>
+    `${at} is blank, so its lane starts where the lane above it does. Other blanks in that column likewise.`,
+  deadEnd: (at: string, name: string, lacks: string, count: number) =>
+    `${quote(name)} in ${at} has no ${lacks}, so its lanes carry nothing${count > 1 ? `; ${plural(count - 1, "more place")} likewise` : ""}. Add its quantity if it has one.`,
+  splitPlaces: (at: string, name: string) =>
+    `${quote(name)} in ${at} is both an origin and a destination. They are kept as two places, and nothing passes through.`,
+  nettedPlaces: (at: string, name: string) =>
+    `${quote(name)} in ${at} has both supply and demand. It serves itself first, at no cost.`,
+  sharedStageName: (at: string, name: string) =>
+    `${quote(name)} is at both ends of the route in ${at}. Give the places of each stage names of their own.`,
+
+  unknownOption: (_at: string, text: string, known: string, nearest?: string) =>
+    `${quote(text)} is not an option. ${nearest ? `Did you mean ${quote(nearest)}? ` : ""}The options are ${known}.`,
+  clashingOptions: (_at: string, first: string, second: string) =>
+    `The options ${quote(first)} and ${quote(second)} clash. Keep one.`,
+  notOneTable: () =>
+    'Give costs, supply and demand, or one labelled table with its supply and demand. For a table with no quantities, add the option "assignment".',
+} satisfies Record<string, (at: string, ...details: never[]) => string>;
+
+export type Code = keyof typeof MESSAGES;
+export type Details<C extends Code> = (typeof MESSAGES)[C] extends (at: string, ...details: infer D) => string
+  ? D
+  : never;

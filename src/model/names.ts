@@ -1,0 +1,48 @@
+import { distance } from "fastest-levenshtein";
+import { tidy } from "./cellText";
+
+const LONGEST_COMPARED = 80;
+
+/** Names with the same key are one name: case and spacing do not count. */
+export function nameKey(name: string): string {
+  return tidy(name.normalize("NFKC")).replace(/ /g, "").toLowerCase();
+}
+
+/** The candidate that `name` is most likely a slip for, if any is close. */
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+  const key = nameKey(name).slice(0, LONGEST_COMPARED);
+  let nearest: string | undefined;
+  let least = Math.max(2, key.length * 0.4) + 0.5;
+  for (const candidate of candidates) {
+    const other = nameKey(candidate).slice(0, LONGEST_COMPARED);
+    const shorter = Math.min(key.length, other.length);
+    const edits = distance(key, other);
+    const gap = shorter >= 3 && (key.includes(other) || other.includes(key)) ? Math.min(edits, 2) : edits;
+    if (gap < least && gap < shorter) [nearest, least] = [candidate, gap];
+  }
+  return nearest;
+}
+
+/** Names that can stand for places: a missing one becomes "Origin 3", and a repeat "North (2)". */
+export function distinctNames(labels: string[], noun: string): string[] {
+  const typed = new Set(labels.map(nameKey));
+  const taken = new Set<string>();
+  const copies = new Map<string, number>();
+  return labels.map((label, index) => {
+    const base = label || `${noun} ${index + 1}`;
+    let name = base;
+    while (taken.has(nameKey(name)) || (name !== label && typed.has(nameKey(name)))) {
+      const copy = (copies.get(base) ?? 1) + 1;
+      copies.set(base, copy);
+      name = `${base} (${copy})`;
+    }
+    taken.add(nameKey(name));
+    return name;
+  });
+}
+
+/** How many of `names` are among `others`. */
+export function countShared(names: string[] = [], others: string[] = []): number {
+  const keys = new Set(others.map(nameKey));
+  return names.filter((name) => name !== "" && keys.has(nameKey(name))).length;
+}
