@@ -7,7 +7,7 @@ export interface FunctionArguments {
   costs: CellValue[][];
   supply?: CellValue[][] | null;
   demand?: CellValue[][] | null;
-  options?: string | null;
+  options?: CellValue | CellValue[][];
   capacity?: CellValue[][] | null;
   minimum?: CellValue[][] | null;
 }

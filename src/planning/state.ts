@@ -10,13 +10,19 @@ export interface SavedModel {
   id: string;
   name: string;
   draft: Draft;
-  /** Ranges whose cells were deleted, until they are chosen again or cleared. */
+  /** Ranges whose cells were deleted. They stop a solve until they are chosen again or cleared. */
   deleted: Slot[];
   /** What was said when the ranges were found, such as Solver constraints that are not covered. */
   caveats: Pick<Notice, "code" | "message">[];
   options: PlanOptions;
   scenarios: Scenario[];
+  /** Names the pins that keep the draft's ranges up to date; null while there are none. */
+  pins: string | null;
+  /** The fingerprint of the inputs that each what-if sheet was made from. */
+  madeFrom: Partial<Record<WhatIfRole, string>>;
 }
+
+export type WhatIfRole = "compare" | "originLoss" | "curve" | "twoWay";
 
 export type TaskName =
   | "open"
@@ -73,7 +79,7 @@ export interface PlannerState {
   message: string | null;
 
   outcome: Outcome | null;
-  /** The sheets that the last action wrote. */
+  /** The current sheets written for this model since the pane opened, one for each role. */
   sheets: WrittenSheet[];
   /** The inputs have changed since the results below were made. */
   outOfDate: boolean;

@@ -7,6 +7,7 @@ export type Target = { of: "supply" | "demand"; place?: string } | { of: "cost";
 /** A place's numbers at the moment of capture. */
 export interface CapturedPlace {
   name: string;
+  role: "origin" | "destination" | "hub";
   quantity: number;
   originCost?: number;
   originMinimum?: number;
@@ -15,10 +16,7 @@ export interface CapturedPlace {
 
 /** A model's values at one moment. Routes are parallel lists; `from` and `to` count in `places`. */
 export interface Capture {
-  /** Supplies first, then demands, then hubs. */
   places: CapturedPlace[];
-  supplyCount: number;
-  demandCount: number;
   from: number[];
   to: number[];
   cost: number[];

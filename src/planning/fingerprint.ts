@@ -1,0 +1,36 @@
+import type { Model } from "../model/model";
+
+/** A 64-bit hash of a model's names and numbers, to tell whether a result still belongs to the inputs. */
+export function fingerprint(model: Model): string {
+  let [low, high] = [0x811c9dc5, 0x9e3779b9];
+  const mix = (word: number): void => {
+    low = Math.imul(low ^ word, 0x85ebca6b);
+    low ^= low >>> 15;
+    high = Math.imul(high ^ word, 0xc2b2ae35) + low;
+    high ^= high >>> 13;
+  };
+  const number = new Float64Array(1);
+  const numberWords = new Int32Array(number.buffer);
+  const visit = (value: unknown): void => {
+    if (typeof value === "number") {
+      number[0] = value;
+      mix(numberWords[0]);
+      mix(numberWords[1]);
+    } else if (typeof value === "string") {
+      for (let index = 0; index < value.length; index++) mix(value.charCodeAt(index));
+    } else if (value instanceof Float64Array) {
+      const words = new Int32Array(value.buffer, value.byteOffset, value.length * 2);
+      for (let index = 0; index < words.length; index++) mix(words[index]);
+    } else if (Array.isArray(value)) {
+      value.forEach(visit);
+    } else if (typeof value === "object" && value !== null) {
+      for (const [key, item] of Object.entries(value)) {
+        visit(key);
+        visit(item);
+      }
+    }
+    mix(-1);
+  };
+  visit(model.kind === "table" ? model.problem : model.network);
+  return [low, high].map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
+}

@@ -1,0 +1,16 @@
+import type { Engine, JobInput, JobName, JobOutput } from "./engine";
+import { jobs } from "./jobs";
+import type { TaskControl } from "./workbook";
+
+type Job<Name extends JobName> = (input: JobInput<Name>, progress?: TaskControl["onProgress"]) => JobOutput<Name>;
+
+/** Runs jobs on the caller's thread. A cancellation takes effect at the job's next report of progress. */
+export const inPlaceEngine: Engine = {
+  async run(name, input, { signal, onProgress } = {}) {
+    signal?.throwIfAborted();
+    return (jobs[name] as Job<typeof name>)(input, (progress) => {
+      onProgress?.(progress);
+      signal?.throwIfAborted();
+    });
+  },
+};

@@ -1,0 +1,12 @@
+// What the pane needs. Nothing here brings in the solver, the layout finder or the reports: they run in jobs.ts.
+
+export type { Insight, Insights, RouteChange, SheetPlanCheck, UsedRoute } from "../report/types";
+export { missingSlots, slotAddress, slotLabel, slotsOf, type Draft, type Slot } from "./draft";
+export { EXAMPLES, type ExampleId } from "./examples";
+export { MAX_AXIS_VALUES, MAX_NAME_LENGTH, MAX_SCENARIOS } from "./limits";
+export type { PlanOptions } from "./options";
+export type * from "./outcome";
+export { createPlanner, type Planner } from "./planner/planner";
+export type * from "./state";
+export { describeChange } from "./whatIf/describe";
+export type * from "./whatIf/scenario";

@@ -1,0 +1,11 @@
+import { evaluate } from "./solving/evaluate";
+import { alternative, plan } from "./solving/planJobs";
+import { find, read } from "./solving/readJobs";
+import { compare, loseEachOrigin } from "./whatIf/compareJobs";
+import { curve, twoWay } from "./whatIf/sweepJobs";
+
+/**
+ * All the heavy work, as synchronous functions from plain data to plain data. Bad input throws a ModelError.
+ * Only an Engine imports this, which keeps the solver, the layout finder and the reports out of the pane's bundle.
+ */
+export const jobs = { find, read, plan, alternative, compare, loseEachOrigin, curve, twoWay, evaluate };

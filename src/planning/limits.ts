@@ -1,0 +1,22 @@
+export const MAX_MODELS = 50;
+
+/** In one model. */
+export const MAX_SCENARIOS = 200;
+
+/** In one scenario. */
+export const MAX_CHANGES = 1_000;
+
+/** Of a model's or a scenario's name. */
+export const MAX_NAME_LENGTH = 100;
+
+/** Routes whose values one scenario may capture. */
+export const MAX_CAPTURED_ROUTES = 40_000;
+
+/** Characters stored in a workbook. Excel is reported to fail on settings from about 1 MB. */
+export const MAX_STORED_LENGTH = 900_000;
+
+/** Origins to lose in turn, at one solve each. */
+export const MAX_LOST_ORIGINS = 2_000;
+
+/** Along each side of a two-way table. */
+export const MAX_AXIS_VALUES = 50;

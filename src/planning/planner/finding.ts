@@ -1,0 +1,49 @@
+import type { Area } from "../../model/cells";
+import type { Finding, Reading } from "../../model/model";
+import type { SavedModel } from "../state";
+import type { TaskControl } from "../workbook";
+import type { Session } from "./session";
+
+/** Looks for a problem in the selection, or with none on a sheet and then on the others. */
+export async function findReading(
+  { workbook, engine, store }: Session,
+  where: { selection?: Area[]; sheet?: string },
+  control?: TaskControl,
+): Promise<Finding> {
+  const sheet = where.sheet ?? where.selection?.[0]?.sheet;
+  const snapshot = await workbook.snapshot(sheet, control);
+  const { assignment } = store.state.model.draft;
+  const selection = where.selection?.length ? where.selection : undefined;
+  return engine.run("find", { snapshot, hints: { selection, sheet, assignment } }, control);
+}
+
+export function fromReading({
+  spec,
+  notices,
+}: Pick<Reading, "spec" | "notices">): Pick<SavedModel, "draft" | "caveats" | "deleted"> {
+  return { draft: spec, caveats: notices.map(({ code, message }) => ({ code, message })), deleted: [] };
+}
+
+/** Shows a question or the lack of a problem, or takes the reading as the model's ranges. */
+export async function acceptFinding({ store, shelf, inputs }: Session, finding: Finding): Promise<void> {
+  store.set({
+    question: finding.status === "ambiguous" ? { text: finding.question, readings: finding.readings } : null,
+    nothingFound: finding.status === "none" ? finding.message : null,
+  });
+  if (finding.status !== "found") return;
+  await shelf.redraft(() => fromReading(finding.reading));
+  inputs.noteAll();
+}
+
+/** Proposes ranges without saving them: merely opening the pane leaves the workbook as it is. */
+export async function propose(session: Session, control?: TaskControl): Promise<void> {
+  const { workbook, store } = session;
+  const { draft } = store.state.model;
+  // With a chart or a shape selected there are no selected cells.
+  const selection = await workbook.selection().catch((): Area[] => []);
+  const finding = await findReading(session, { sheet: draft.costs?.values.sheet ?? selection[0]?.sheet }, control);
+  // The user may have begun to choose ranges meanwhile.
+  if (store.state.model.draft !== draft) return;
+  await acceptFinding(session, finding);
+  if (finding.status === "found") session.proposal = store.state.model.draft;
+}

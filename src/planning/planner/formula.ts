@@ -1,0 +1,52 @@
+import { formatArea, overlaps, sameArea } from "../../model/address";
+import type { Area } from "../../model/cells";
+import type { Notice } from "../../model/model";
+import { areasOf } from "../../model/areas";
+import { formulaFor } from "../formulaText";
+import type { FunctionName } from "../functionCall";
+import { refusal } from "../notices";
+import type { Loaded } from "./inputs";
+import type { Session } from "./session";
+import type { Control } from "./tasks";
+
+export interface FormulaRequest {
+  /** The default is "COST". */
+  name?: FunctionName;
+  /** The user has seen `formulaWarning`. */
+  confirmed?: boolean;
+}
+
+function warningFor({ model, blocks }: Loaded): Notice | null {
+  if (model.kind === "network") return null;
+  const { costs, capacity, blanksAreZero } = model.spec;
+  const hasBlanks = (area: Area): boolean =>
+    blocks.some((block) => sameArea(block.area, area) && block.values.some((row) => row.includes(null)));
+  const areas = [blanksAreZero ? [] : costs.values, capacity?.values ?? []].flat().filter(hasBlanks);
+  const doubts = [];
+  if (areas.length > 0) {
+    doubts.push(
+      `${formatArea(areas[0])} has blank cells. Older versions of Excel pass a blank to a function as 0, which would ` +
+        "give a wrong total. To be safe, type X for no route, or a large number for no capacity.",
+    );
+  }
+  if (model.notices.some(({ code }) => code === "shortage")) {
+    doubts.push(
+      'Demand exceeds supply. The formula will have the option "shortage", and its cell cannot warn you of the gap.',
+    );
+  }
+  return doubts.length > 0 ? { code: "formulaWarning", message: doubts.join(" "), areas } : null;
+}
+
+export async function insertFormula(session: Session, request: FormulaRequest, control: Control): Promise<void> {
+  const { workbook, store } = session;
+  const loaded = await session.readAfresh(control);
+  const formula = formulaFor(request.name ?? "COST", { ...loaded, options: store.state.model.options });
+  const formulaWarning = request.confirmed ? null : warningFor(loaded);
+  store.set({ formulaWarning });
+  if (formulaWarning) return;
+  const [selected] = await workbook.selection();
+  if (selected && areasOf(loaded.model.spec).some((area) => overlaps(area, selected))) {
+    throw refusal("insideInputs", "The selected cell is one of the model's inputs. Select an empty cell outside them.");
+  }
+  store.set({ message: `The formula is in ${formatArea(await workbook.insertFormula(formula))}.` });
+}

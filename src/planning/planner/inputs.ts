@@ -1,0 +1,203 @@
+import { cellCount, intersect, overlaps, sameArea, sameSheet, sliceBlock } from "../../model/address";
+import { areasOf } from "../../model/areas";
+import type { Area, CellValue, NumberLocale } from "../../model/cells";
+import { checkSize } from "../../model/checks";
+import { applyEdit } from "../../model/edit";
+import { ModelError, type Model, type Notice } from "../../model/model";
+import type { ModelSpec } from "../../model/spec";
+import { missingSlots, slotLabel, specOf } from "../draft";
+import type { Engine } from "../engine";
+import { fingerprint } from "../fingerprint";
+import { refusal } from "../notices";
+import { previewOf } from "../preview";
+import type { SavedModel } from "../state";
+import { timedAsync, timedJob, type Timings } from "../timings";
+import type { ReadBlock, TaskControl, Workbook } from "../workbook";
+import { Queue } from "./queue";
+import type { Shelf } from "./shelf";
+import type { Store } from "./store";
+
+/** Beyond this many separate edits, one read of everything is cheaper. */
+const MAX_PATCHES = 50;
+
+/** A model as it was read. */
+export interface Loaded {
+  model: Model;
+  blocks: ReadBlock[];
+  fingerprint: string;
+}
+
+interface Cells {
+  spec: ModelSpec;
+  blocks: ReadBlock[];
+  locale: NumberLocale;
+  manual: boolean;
+}
+
+interface Surroundings {
+  workbook: Workbook;
+  engine: Engine;
+  store: Store;
+  shelf: Shelf;
+  /** Called before each full read, so that no edit falls between the read and the watch. */
+  watch(sheets: string[]): Promise<void>;
+  /** Called after each read, whether or not the cells made a model. */
+  onRead(): void;
+}
+
+const MANUAL_CALCULATION: Notice = {
+  code: "manualCalculation",
+  message:
+    "Calculation is set to manual, so the formulas in the inputs may show old values. Press F9, then solve again.",
+  areas: [],
+};
+
+function requireSpec({ draft, deleted }: SavedModel): ModelSpec {
+  if (deleted.length > 0) {
+    const cure = "Undo the deletion, or choose the range again.";
+    const message = (label: string): string => `The cells of “${label}”, or its labels, were deleted. ${cure}`;
+    throw new ModelError(
+      deleted.map((slot) => ({ code: "deletedRange", message: message(slotLabel(slot)), areas: [] })),
+    );
+  }
+  const spec = specOf(draft);
+  if (spec) return spec;
+  const missing = missingSlots(draft).map(slotLabel).join(" and ");
+  throw refusal("missingRange", `Choose the cells for ${missing}: select them in the sheet, or type their address.`);
+}
+
+const sameCell = (a: CellValue, b: CellValue): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+function differs(blocks: ReadBlock[], patch: ReadBlock): boolean {
+  return blocks.some((block) => {
+    const shared = intersect(block.area, patch.area);
+    if (!shared) return false;
+    const [held, read] = [block, patch].map((cells) => sliceBlock(cells, shared).values);
+    return held.some((row, index) => row.some((cell, column) => !sameCell(cell, read[index][column])));
+  });
+}
+
+/** The cells of the model in use: reads them, and afterwards only those that may have changed. */
+export class Inputs {
+  /** Null while the cells do not make a model. */
+  loaded: Loaded | null = null;
+  private cells: Cells | null = null;
+  private stale: Area[] | "all" = "all";
+  private readonly queue = new Queue();
+
+  constructor(private readonly around: Surroundings) {}
+
+  /** How many cells the next `catchUp` would read. */
+  get backlog(): number {
+    const areas = this.stale === "all" ? this.cells?.blocks.map(({ area }) => area) : this.stale;
+    return areas ? areas.reduce((sum, area) => sum + cellCount(area), 0) : 1;
+  }
+
+  /** Settles when no read is under way. */
+  settled(): Promise<void> {
+    return this.queue.drained();
+  }
+
+  forget(): void {
+    [this.cells, this.loaded, this.stale] = [null, null, "all"];
+  }
+
+  noteAll(): void {
+    this.stale = "all";
+  }
+
+  /** Says whether the edit touches an input. */
+  noteEdit(sheet: string, edited: Area | null): boolean {
+    const spec = specOf(this.around.store.state.model.draft);
+    const areas = (spec ? areasOf(spec) : []).filter((area) => sameSheet(area.sheet, sheet));
+    const touched = areas.flatMap((area) => (edited ? (intersect(area, edited) ?? []) : area));
+    this.note(touched);
+    return touched.length > 0;
+  }
+
+  noteCalculation(sheet: string): void {
+    const blocks = this.cells?.blocks ?? [];
+    this.note(
+      blocks.filter((block) => block.mayHaveFormulas && sameSheet(block.area.sheet, sheet)).map(({ area }) => area),
+    );
+  }
+
+  private note(areas: Area[]): void {
+    const { stale } = this;
+    if (stale === "all") return;
+    stale.push(...areas.filter((area) => !stale.some((other) => sameArea(area, other))));
+    if (stale.length > MAX_PATCHES) this.stale = "all";
+  }
+
+  /** Reads every cell, trusting no event. */
+  readAll(control: TaskControl, timings?: Timings): Promise<Loaded> {
+    return this.queue.add(() => {
+      this.noteAll();
+      return this.update(control, timings);
+    });
+  }
+
+  /** Reads what was noted since the last read. */
+  catchUp(control: TaskControl, timings?: Timings): Promise<Loaded> {
+    return this.queue.add(() => this.update(control, timings));
+  }
+
+  private async update(control: TaskControl, timings: Timings = {}): Promise<Loaded> {
+    const { store, onRead } = this.around;
+    control.signal?.throwIfAborted();
+    const { stale, cells: held } = this;
+    this.stale = [];
+    let cells: Cells | null = null;
+    try {
+      cells = await timedAsync(timings, "read", () =>
+        stale === "all" || !held ? this.fetch(control) : this.patch(held, stale, control),
+      );
+      const loaded = cells === held && this.loaded ? this.loaded : await this.convert(cells, timings);
+      if (loaded !== this.loaded) store.set({ preview: previewOf(loaded.model), faults: [] });
+      [this.cells, this.loaded] = [cells, loaded];
+      onRead();
+      return loaded;
+    } catch (error) {
+      if (!(error instanceof ModelError)) {
+        this.noteAll();
+        throw error;
+      }
+      [this.cells, this.loaded] = [cells, null];
+      store.set({ preview: null, faults: error.notices[0].code === "missingRange" ? [] : error.notices });
+      onRead();
+      throw error;
+    }
+  }
+
+  private async fetch(control: TaskControl): Promise<Cells> {
+    const { workbook, store, shelf, watch } = this.around;
+    await shelf.follow();
+    const spec = requireSpec(store.state.model);
+    checkSize(spec);
+    const areas = areasOf(spec);
+    await watch(areas.map(({ sheet }) => sheet));
+    const locale = await workbook.locale();
+    const blocks = await workbook.read(areas, control);
+    const manual = blocks.some((block) => block.mayHaveFormulas) && (await workbook.isCalculationManual());
+    return { spec, blocks, locale, manual };
+  }
+
+  private async patch(cells: Cells, areas: Area[], control: TaskControl): Promise<Cells> {
+    const patches = areas.length > 0 ? await this.around.workbook.read(areas, control) : [];
+    const isNewFormula = (patch: ReadBlock): boolean =>
+      patch.mayHaveFormulas && cells.blocks.some((block) => !block.mayHaveFormulas && overlaps(block.area, patch.area));
+    // It may spill over cells that no event names.
+    if (patches.some(isNewFormula)) return this.fetch(control);
+    const changes = patches.filter((patch) => differs(cells.blocks, patch));
+    return changes.length === 0 ? cells : { ...cells, blocks: changes.reduce<ReadBlock[]>(applyEdit, cells.blocks) };
+  }
+
+  /** Takes no signal: stopping the worker would cost more than this short job. */
+  private async convert({ spec, blocks, locale, manual }: Cells, timings: Timings): Promise<Loaded> {
+    const { engine, store } = this.around;
+    const { model } = await timedJob(timings, () => engine.run("read", { spec, blocks, locale }));
+    const caveats = store.state.model.caveats.map((caveat) => ({ ...caveat, areas: [] }));
+    const notices = [...(manual ? [MANUAL_CALCULATION] : []), ...caveats, ...model.notices];
+    return { model: { ...model, notices }, blocks, fingerprint: fingerprint(model) };
+  }
+}

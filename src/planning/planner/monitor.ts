@@ -1,0 +1,134 @@
+import { contains } from "../../model/address";
+import { ModelError } from "../../model/model";
+import { planAreaOf, specOf } from "../draft";
+import { WorkbookError, type WorkbookEvent } from "../workbook";
+import type { Session } from "./session";
+
+/** A recalculation this soon after a co-author's edit, or our own write, is put down to that. */
+const ECHO_MS = 2_000;
+
+/** With live mode off, more cells than this are not read again just to refresh the preview. */
+const IDLE_READ_LIMIT = 100_000;
+
+/** Events with no pause between them. */
+interface Burst {
+  /** The inputs' fingerprint when it began. */
+  before: string | null;
+  byUser: boolean;
+  calculated: boolean;
+  restructured: boolean;
+}
+
+export interface Reactions {
+  solveLive(): Promise<void>;
+  /** Rows, columns or sheets moved, which ranges that are not pinned do not follow. */
+  cellsMoved(): Promise<void>;
+}
+
+/** Watches the input sheets. After a burst of edits it refreshes the preview and, in live mode, solves again. */
+export class Monitor {
+  reactions: Reactions | null = null;
+  private watched: { key: string; stop(): Promise<void> } | null = null;
+  private burst: Burst | null = null;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private othersEditedAt = -Infinity;
+  private reading = new AbortController();
+  private previews = 0;
+  private closed = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly pauseMs: number,
+  ) {}
+
+  async watch(sheets: string[]): Promise<void> {
+    const distinct = [...new Set(sheets)].sort();
+    const key = JSON.stringify(distinct);
+    if (this.closed || this.watched?.key === key) return;
+    await this.unwatch();
+    try {
+      this.watched = { key, stop: await this.session.workbook.watch(distinct, (event) => this.hear(event)) };
+    } catch (error) {
+      // An Excel without events can still solve on request.
+      if (!(error instanceof WorkbookError && error.code === "ApiNotFound") || this.session.store.state.live)
+        throw error;
+    }
+  }
+
+  private async unwatch(): Promise<void> {
+    const { watched } = this;
+    this.watched = null;
+    await watched?.stop();
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    clearTimeout(this.timer);
+    this.stopPreview();
+    await this.unwatch();
+  }
+
+  /** For a task that is about to read everything itself. */
+  stopPreview(): void {
+    this.reading.abort();
+    this.reading = new AbortController();
+  }
+
+  /** Brings the preview, the faults and the out-of-date flag up to date. */
+  async refreshPreview(): Promise<void> {
+    const { store, inputs, tasks } = this.session;
+    const { signal } = this.reading;
+    this.previews++;
+    store.set({ previewing: true });
+    try {
+      await inputs.catchUp({ signal });
+    } catch (error) {
+      if (!signal.aborted && !(error instanceof ModelError)) {
+        store.set({ preview: null });
+        if (!store.state.failure) tasks.fail("range", error);
+      }
+    }
+    store.set({ previewing: --this.previews > 0 });
+  }
+
+  private hear(event: WorkbookEvent): void {
+    const { inputs, results, store } = this.session;
+    const burst = (this.burst ??= {
+      before: this.session.present,
+      byUser: false,
+      calculated: false,
+      restructured: false,
+    });
+    if (event.type === "calculated") {
+      burst.calculated = true;
+      inputs.noteCalculation(event.sheet);
+    } else {
+      burst.byUser ||= event.by === "user";
+      this.othersEditedAt = event.by === "user" ? -Infinity : Date.now();
+    }
+    if (event.type === "restructured") {
+      burst.restructured = true;
+      inputs.noteAll();
+    }
+    if (event.type === "edited" && inputs.noteEdit(event.sheet, event.area)) {
+      const spec = specOf(store.state.model.draft);
+      const plan = spec && planAreaOf(spec);
+      if (!(plan && event.area && contains(plan, event.area))) results.judge(null);
+    }
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.react(burst), this.pauseMs);
+  }
+
+  private async react({ before, byUser, calculated, restructured }: Burst): Promise<void> {
+    const { inputs, results, store } = this.session;
+    this.burst = null;
+    const isEcho = Date.now() - Math.max(this.othersEditedAt, results.wroteAt) < ECHO_MS + this.pauseMs;
+    const maySolve = store.state.live && (byUser || (calculated && !isEcho));
+    if (restructured) await this.reactions?.cellsMoved();
+    const nothingToLearn = !store.state.live && (store.state.outOfDate || store.state.outcome === null);
+    if (nothingToLearn && !restructured && inputs.backlog > IDLE_READ_LIMIT) return;
+    if (inputs.backlog > 0) await this.refreshPreview();
+    const changed = inputs.backlog > 0 || this.session.present !== before;
+    if (maySolve && changed && !this.closed) await this.reactions?.solveLive();
+  }
+}

@@ -1,0 +1,69 @@
+import type { Area } from "../../model/cells";
+import { isEmptyDraft } from "../draft";
+import type { PlannerState } from "../state";
+import { propose } from "./finding";
+import { modelActions, type ModelActions } from "./modelActions";
+import { rangeActions, type RangeActions } from "./rangeActions";
+import { scenarioActions, type ScenarioActions } from "./scenarioActions";
+import { Session, type PlannerSetup } from "./session";
+import { solveLive, solvingActions, type SolvingActions } from "./solvingActions";
+import { whatIfActions, type WhatIfActions } from "./whatIfActions";
+
+/** The pane without its looks. Actions never reject: what goes wrong is in the state. */
+export interface Planner {
+  getState(): PlannerState;
+  subscribe(listener: () => void): () => void;
+  /** Loads the saved models or, with none, proposes ranges. */
+  open(): Promise<void>;
+  close(): Promise<void>;
+  cancel(): Promise<void>;
+  /** Clears the failure, the message, the formula's warning and the question. */
+  dismiss(): void;
+  /** Selects cells in the workbook. */
+  select(areas: Area[]): Promise<void>;
+  ranges: RangeActions;
+  solving: SolvingActions;
+  models: ModelActions;
+  scenarios: ScenarioActions;
+  whatIf: WhatIfActions;
+}
+
+export function createPlanner(setup: PlannerSetup): Planner {
+  const session = new Session(setup);
+  const { store, tasks, shelf, monitor } = session;
+  const proposeRanges = (): Promise<void> =>
+    tasks.run("open", "Looking for the problem", (control) => propose(session, control));
+
+  monitor.reactions = {
+    solveLive: () => solveLive(session),
+    async cellsMoved() {
+      const { draft, pins } = store.state.model;
+      if (pins !== null) return;
+      if (draft === session.proposal) await proposeRanges();
+      else
+        store.set({ message: "Cells have moved, and ranges that are not saved do not follow them. Check each range." });
+    },
+  };
+
+  return {
+    getState: () => store.state,
+    subscribe: store.subscribe,
+    async open() {
+      await tasks.edit("open", () => shelf.load());
+      store.set({ opened: true });
+      if (isEmptyDraft(store.state.model.draft)) await proposeRanges();
+      await monitor.refreshPreview();
+    },
+    async close() {
+      await Promise.all([tasks.cancel(), monitor.close()]);
+    },
+    cancel: () => tasks.cancel(),
+    dismiss: () => store.set({ failure: null, message: null, formulaWarning: null, question: null }),
+    select: (areas) => session.select(areas),
+    ranges: rangeActions(session),
+    solving: solvingActions(session),
+    models: modelActions(session),
+    scenarios: scenarioActions(session),
+    whatIf: whatIfActions(session),
+  };
+}

@@ -1,0 +1,87 @@
+import type { ReportSheet, SheetRole } from "../../report/sheet";
+import type { Baseline } from "../solving/planJobs";
+import type { PlannerState, WhatIfRole } from "../state";
+import type { Workbook, WriteOptions } from "../workbook";
+import type { Store } from "./store";
+
+export const SOLVE_ROLES: SheetRole[] = [
+  "shipping",
+  "potentials",
+  "steps",
+  "walkthrough",
+  "sensitivity",
+  "alternative",
+];
+
+/** Where the pane keeps each kind of what-if result. */
+export const WHAT_IF_FIELDS = {
+  compare: "comparison",
+  originLoss: "originLoss",
+  curve: "curve",
+  twoWay: "twoWay",
+} as const satisfies Record<WhatIfRole, keyof PlannerState>;
+
+const WHAT_IF_ROLES = Object.keys(WHAT_IF_FIELDS) as WhatIfRole[];
+
+/** Knows which inputs each result was made from, and writes the sheets so that old ones never pass for new. */
+export class Results {
+  /** The fingerprint of the inputs behind the outcome. */
+  solvedFrom: string | null = null;
+  /** The last plan, with the names of its places. It outlives a failed solve, to measure the next change from. */
+  baseline: (Baseline & { places: string }) | null = null;
+  /** When our own last write ended; Infinity during one. */
+  wroteAt = -Infinity;
+
+  constructor(
+    private readonly workbook: Workbook,
+    private readonly store: Store,
+  ) {}
+
+  forget(): void {
+    this.solvedFrom = null;
+    this.baseline = null;
+  }
+
+  private staleWhatIfs(present: string | null): WhatIfRole[] {
+    return WHAT_IF_ROLES.filter((role) => this.store.state.model.madeFrom[role] !== present);
+  }
+
+  /** `present` is the fingerprint of the inputs, or null when they cannot be read or have just been edited. */
+  judge(present: string | null): void {
+    const { state } = this.store;
+    const outOfDate =
+      (state.outcome !== null && this.solvedFrom !== present) ||
+      this.staleWhatIfs(present).some((role) => state[WHAT_IF_FIELDS[role]] !== null);
+    if (outOfDate !== state.outOfDate) this.store.set({ outOfDate });
+  }
+
+  /** Shows a new result, and drops the what-if results of other inputs. */
+  show(result: Partial<PlannerState>, present: string | null): void {
+    const dropped = Object.fromEntries(this.staleWhatIfs(present).map((role) => [WHAT_IF_FIELDS[role], null]));
+    this.store.set({ ...dropped, ...result });
+    this.judge(present);
+  }
+
+  /** Also marks as out of date the sheets in `outdates`, and the what-if sheets of other inputs. */
+  async write(sheets: ReportSheet[], present: string | null, options: Omit<WriteOptions, "owner">): Promise<void> {
+    const { id, options: settings } = this.store.state.model;
+    const roles = sheets.map(({ role }) => role);
+    const outdates = [...(options.outdates ?? []), ...this.staleWhatIfs(present)].filter(
+      (role) => !roles.includes(role),
+    );
+    const current = this.store.state.sheets.filter(({ role }) => !roles.includes(role) && !outdates.includes(role));
+    this.store.set({ sheets: current });
+    this.wroteAt = Infinity;
+    try {
+      const written = await this.workbook.writeReport(sheets, {
+        fresh: settings.newSheets,
+        ...options,
+        owner: id,
+        outdates,
+      });
+      this.store.set({ sheets: [...current.map(({ role, name }) => ({ role, name })), ...written] });
+    } finally {
+      this.wroteAt = Date.now();
+    }
+  }
+}

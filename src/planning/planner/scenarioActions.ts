@@ -1,0 +1,81 @@
+import { MAX_MAGNITUDE } from "../../solver/limits";
+import { MAX_CHANGES, MAX_SCENARIOS } from "../limits";
+import { refusal } from "../notices";
+import { formatStored } from "../storage/storedForm";
+import { captureValues } from "../whatIf/capture";
+import { titleOf } from "../whatIf/describe";
+import type { Change, Scenario } from "../whatIf/scenario";
+import { checkName, freeName, newId, numberedName } from "./naming";
+import type { Session } from "./session";
+
+export interface ScenarioActions {
+  /** Adds a scenario or, given an id, replaces that one. */
+  save(scenario: Omit<Scenario, "id"> & { id?: string }): Promise<void>;
+  duplicate(id: string): Promise<void>;
+  remove(id: string): Promise<void>;
+  /** Keeps the sheet's present values as a scenario. */
+  capture(name?: string): Promise<void>;
+}
+
+function checkChanges(changes: Change[]): void {
+  if (changes.length > MAX_CHANGES)
+    throw refusal("tooMany", `A scenario holds up to ${MAX_CHANGES} changes. Remove some.`);
+  for (const change of changes) {
+    if (!("value" in change)) continue;
+    if (!(Math.abs(change.value) <= MAX_MAGNITUDE)) throw refusal("badChange", `${titleOf(change)}: type a number.`);
+    if (change.value < 0 && change.of !== "cost") {
+      throw refusal("badChange", `${titleOf(change)} cannot be below 0. Type 0 or more.`);
+    }
+  }
+}
+
+export function scenarioActions(session: Session): ScenarioActions {
+  const { store, tasks, shelf } = session;
+
+  async function replace(scenarios: Scenario[]): Promise<void> {
+    const { model, models } = store.state;
+    if (scenarios.length > MAX_SCENARIOS) {
+      throw refusal("tooMany", `A model keeps up to ${MAX_SCENARIOS} scenarios. Delete one first.`);
+    }
+    // Refuses at once what the workbook has no room for.
+    formatStored({ active: model.id, models: models.map((each) => (each === model ? { ...model, scenarios } : each)) });
+    const madeFrom = { ...model.madeFrom };
+    delete madeFrom.compare;
+    store.set({ comparison: null });
+    store.setModel({ scenarios, madeFrom });
+    await shelf.save();
+  }
+
+  function put({ id, name, changes }: Parameters<ScenarioActions["save"]>[0]): Promise<void> {
+    const { scenarios } = store.state.model;
+    const others = scenarios.filter((other) => other.id !== id);
+    checkChanges(changes);
+    const scenario = {
+      id: id ?? newId(),
+      name: checkName(name.trim() || numberedName("Scenario", others), others),
+      changes,
+    };
+    const isNew = others.length === scenarios.length;
+    return replace(isNew ? [...scenarios, scenario] : scenarios.map((other) => (other.id === id ? scenario : other)));
+  }
+
+  async function edit(work: (scenarios: Scenario[]) => Promise<void>): Promise<void> {
+    await tasks.edit("scenario", () => work(store.state.model.scenarios));
+  }
+
+  return {
+    save: (scenario) => edit(() => put(scenario)),
+    duplicate: (id) =>
+      edit(async (scenarios) => {
+        const original = scenarios.find((scenario) => scenario.id === id);
+        if (original) await put({ name: freeName(`${original.name} copy`, scenarios), changes: original.changes });
+      }),
+    remove: (id) => edit((scenarios) => replace(scenarios.filter((scenario) => scenario.id !== id))),
+    capture: (name) =>
+      tasks.run("scenario", "Capturing the values", async (control) => {
+        const { model } = await session.readAfresh(control);
+        const changes: Change[] = [{ action: "restore", values: captureValues(model) }];
+        await put({ name: name?.trim() || numberedName("Captured", store.state.model.scenarios), changes });
+      }),
+  };
+}

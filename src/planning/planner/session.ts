@@ -1,0 +1,94 @@
+import type { Area } from "../../model/cells";
+import type { Draft } from "../draft";
+import type { Engine } from "../engine";
+import type { Timings } from "../timings";
+import type { Workbook } from "../workbook";
+import { Inputs, type Loaded } from "./inputs";
+import { Monitor } from "./monitor";
+import { Results } from "./results";
+import { Shelf } from "./shelf";
+import { Store } from "./store";
+import { Tasks, type Control } from "./tasks";
+
+export interface PlannerSetup {
+  workbook: Workbook;
+  engine: Engine;
+  /** A BCP 47 tag, for numbers in messages. */
+  locale?: string;
+  /** The pause that ends a burst of edits. */
+  pauseMs?: number;
+}
+
+/** How often work is begun again because its inputs changed under it. Volatile formulas never settle. */
+const MAX_RESTARTS = 3;
+
+/** The parts that every action works with. */
+export class Session {
+  readonly workbook: Workbook;
+  readonly engine: Engine;
+  readonly locale: string | undefined;
+  readonly store = new Store();
+  readonly tasks = new Tasks(this.store);
+  readonly shelf: Shelf;
+  readonly results: Results;
+  readonly monitor: Monitor;
+  readonly inputs: Inputs;
+  /** The ranges that were proposed on opening, which the user has not asked for. */
+  proposal: Draft | null = null;
+
+  constructor({ workbook, engine, locale, pauseMs = 250 }: PlannerSetup) {
+    this.workbook = workbook;
+    this.engine = engine;
+    this.locale = locale;
+    this.shelf = new Shelf(workbook, this.store);
+    this.results = new Results(workbook, this.store);
+    this.monitor = new Monitor(this, pauseMs);
+    this.inputs = new Inputs({
+      workbook,
+      engine,
+      store: this.store,
+      shelf: this.shelf,
+      watch: (sheets) => this.monitor.watch(sheets),
+      onRead: () => this.results.judge(this.present),
+    });
+  }
+
+  /** What the user asks for reads every cell, since an event may be late or lost. */
+  readAfresh(control: Control, timings?: Timings): Promise<Loaded> {
+    this.monitor.stopPreview();
+    control.onProgress({ text: "Reading the cells" });
+    return this.inputs.readAll(control, timings);
+  }
+
+  /** Does the work again if the inputs change meanwhile, so that a stale answer is never shown. */
+  async whileCurrent<Answer>(
+    first: Loaded,
+    control: Control,
+    work: (loaded: Loaded) => Promise<Answer>,
+  ): Promise<{ loaded: Loaded; answer: Answer }> {
+    let loaded = first;
+    for (let restarts = 0; ; restarts++) {
+      const answer = await work(loaded);
+      control.signal.throwIfAborted();
+      const latest = await this.inputs.catchUp(control);
+      if (latest.fingerprint === loaded.fingerprint || restarts === MAX_RESTARTS) return { loaded, answer };
+      loaded = latest;
+    }
+  }
+
+  /** The fingerprint of the inputs as last read. */
+  get present(): string | null {
+    return this.inputs.loaded?.fingerprint ?? null;
+  }
+
+  /** Disturbs no task, and leaves what the pane says in place unless it fails. */
+  async select(areas: Area[]): Promise<void> {
+    await this.workbook.select(areas).catch((error: unknown) => this.tasks.fail("select", error));
+  }
+
+  /** After a change to the model's ranges or to how they are read. */
+  async rangesChanged(): Promise<void> {
+    await this.monitor.refreshPreview();
+    if (this.store.state.live && this.inputs.loaded) await this.monitor.reactions?.solveLive();
+  }
+}

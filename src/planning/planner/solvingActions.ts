@@ -1,0 +1,54 @@
+import type { PlanOptions } from "../options";
+import { insertFormula, type FormulaRequest } from "./formula";
+import type { Session } from "./session";
+import { showAlternative, solveNow, writePlanToSheet } from "./solving";
+
+export interface SolvingActions {
+  setOptions(options: Partial<PlanOptions>): Promise<void>;
+  /** Reads every cell and solves from cold, so the plan is the one that the functions and the command give. */
+  solve(): Promise<void>;
+  /** For a problem with no solution: the cheapest plan that ships as much as possible. */
+  shipMost(): Promise<void>;
+  showAlternative(): Promise<void>;
+  /** Puts our plan in the cells where the sheet keeps its own. */
+  writePlanToSheet(): Promise<void>;
+  /** Puts the formula for this model in the selected cell, or first sets `formulaWarning`. */
+  insertFormula(request?: FormulaRequest): Promise<void>;
+  setLive(live: boolean): Promise<void>;
+}
+
+/** Solves again if live mode is on and the inputs differ from those last solved. */
+export function solveLive(session: Session): Promise<void> {
+  const { tasks, store } = session;
+  // Never joined to one under way, which may already be past its last look at the cells.
+  return tasks.run(
+    "live",
+    "Solving again",
+    async (control) => {
+      const { live, outcome } = store.state;
+      if (live) await solveNow(session, { live, partial: outcome?.status === "optimal" && outcome.partial }, control);
+    },
+    null,
+  );
+}
+
+export function solvingActions(session: Session): SolvingActions {
+  const { tasks, store, shelf } = session;
+  return {
+    async setOptions(options) {
+      store.setModel({ options: { ...store.state.model.options, ...options } });
+      await shelf.save();
+    },
+    solve: () => tasks.run("solve", "Solving", (control) => solveNow(session, {}, control)),
+    shipMost: () => tasks.run("solve", "Solving", (control) => solveNow(session, { partial: true }, control)),
+    showAlternative: () =>
+      tasks.run("alternative", "Looking for another plan", (control) => showAlternative(session, control)),
+    writePlanToSheet: () => tasks.run("writePlan", "Writing the plan", (control) => writePlanToSheet(session, control)),
+    insertFormula: (request = {}) =>
+      tasks.run("formula", "Inserting the formula", (control) => insertFormula(session, request, control)),
+    async setLive(live) {
+      store.set({ live });
+      if (live) await solveLive(session);
+    },
+  };
+}

@@ -1,0 +1,81 @@
+import { ModelError } from "../../model/model";
+import type { ReportSheet } from "../../report/sheet";
+import { refusal } from "../notices";
+import type { PlannerState, WhatIfRole } from "../state";
+import type { WhatIfRequest } from "../whatIf/cases";
+import { locate } from "../whatIf/locate";
+import type { Axis, NamedInput, Sweep } from "../whatIf/scenario";
+import { SOLVE_ROLES, WHAT_IF_FIELDS } from "./results";
+import type { Session } from "./session";
+import type { Control } from "./tasks";
+
+export interface WhatIfActions {
+  compare(): Promise<void>;
+  loseEachOrigin(): Promise<void>;
+  curve(sweep: Sweep): Promise<void>;
+  twoWay(rows: Axis, columns: Axis): Promise<void>;
+  /** An input's value as last read; null if the model has no such input. */
+  presentValue(input: NamedInput): number | null;
+}
+
+type Job<Role extends WhatIfRole> = (
+  request: WhatIfRequest,
+  control: Control,
+) => Promise<{ result: PlannerState[(typeof WHAT_IF_FIELDS)[Role]]; sheet: ReportSheet }>;
+
+export function whatIfActions(session: Session): WhatIfActions {
+  const { store, tasks, engine, results, shelf, inputs, locale } = session;
+
+  function ask<Role extends WhatIfRole>(role: Role, text: string, job: Job<Role>, details?: object): Promise<void> {
+    const work = async (control: Control): Promise<void> => {
+      store.set({ [WHAT_IF_FIELDS[role]]: null });
+      const { loaded, answer } = await session.whileCurrent(await session.readAfresh(control), control, ({ model }) =>
+        job({ model, options: store.state.model.options, locale }, control),
+      );
+      const solvedFromOthers = results.solvedFrom !== null && results.solvedFrom !== loaded.fingerprint;
+      store.setModel({ madeFrom: { ...store.state.model.madeFrom, [role]: loaded.fingerprint } });
+      results.show({ [WHAT_IF_FIELDS[role]]: answer.result }, session.present);
+      control.onProgress({ text: "Writing the sheet" });
+      const outdates = solvedFromOthers ? SOLVE_ROLES : [];
+      await results.write([answer.sheet], loaded.fingerprint, { ...control, outdates, activate: true });
+      await shelf.save();
+    };
+    return tasks.run(role, text, work, JSON.stringify([role, details]));
+  }
+
+  return {
+    compare: () =>
+      ask("compare", "Comparing scenarios", (request, control) => {
+        const { scenarios } = store.state.model;
+        if (scenarios.length === 0)
+          throw refusal("noScenarios", "There is nothing to compare yet. Add a scenario first.");
+        return engine.run("compare", { ...request, scenarios }, control);
+      }),
+    loseEachOrigin: () =>
+      ask("originLoss", "Losing each origin in turn", (request, control) =>
+        engine.run("loseEachOrigin", request, control),
+      ),
+    curve: (sweep) =>
+      ask(
+        "curve",
+        "Drawing the curve",
+        (request, control) => engine.run("curve", { ...request, sweep }, control),
+        sweep,
+      ),
+    twoWay: (rows, columns) =>
+      ask(
+        "twoWay",
+        "Filling the table",
+        (request, control) => engine.run("twoWay", { ...request, rows, columns }, control),
+        [rows, columns],
+      ),
+    presentValue(input) {
+      try {
+        return inputs.loaded && locate(inputs.loaded.model, input).value;
+      } catch (error) {
+        if (error instanceof ModelError) return null;
+        throw error;
+      }
+    },
+  };
+}

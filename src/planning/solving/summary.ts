@@ -1,0 +1,66 @@
+import type { Notice } from "../../model/model";
+import {
+  checkSheetPlan,
+  findInsights,
+  judgeChange,
+  mainRoutes,
+  planWarnings,
+  routeChanges,
+  sampleSteps,
+  type Analysed,
+  type PlaceUse,
+  type Plan,
+  type Solved,
+} from "../../report";
+import { planAreaOf } from "../draft";
+import type { Leading, NamedAmount, PlanChange, Solved as SolvedOutcome } from "../outcome";
+import { flowPicture } from "./flowPicture";
+
+const LISTED = 20;
+const CHART_POINTS = 120;
+
+function leading<Item>(items: Item[]): Leading<Item> {
+  return { items: items.slice(0, LISTED), count: items.length };
+}
+
+function leftOver(places: PlaceUse[]): Leading<NamedAmount> {
+  const amounts = places.filter(({ left }) => left > 0).map(({ name, left }) => ({ name, amount: left }));
+  return leading(amounts.sort((a, b) => b.amount - a.amount));
+}
+
+function warningsOf(solved: Solved, locale?: string): Notice[] {
+  // The plan's own warning of a shortage says more than the model's: it names who goes short.
+  return [...planWarnings(solved, locale), ...solved.model.notices.filter(({ code }) => code !== "shortage")];
+}
+
+/** What the pane shows of a plan: small, however large the problem. */
+export function summarise(solved: Solved | Analysed, plan: Plan, locale?: string): SolvedOutcome {
+  const planArea = planAreaOf(solved.model.spec);
+  return {
+    status: "optimal",
+    sense: plan.sense,
+    total: plan.total,
+    shipped: plan.delivered,
+    method: plan.method,
+    exact: plan.exact,
+    partial: plan.partial,
+    steps: solved.result.steps.length - 1,
+    routes: { items: mainRoutes(plan, LISTED), count: plan.routes.length },
+    unused: leftOver(plan.origins),
+    unmet: leftOver(plan.destinations),
+    flows: flowPicture(plan.routes, solved.kind === "network"),
+    descent: sampleSteps(solved, CHART_POINTS),
+    findings: "sensitivity" in solved ? findInsights(solved, locale) : null,
+    sheetPlan: planArea ? { area: planArea, check: checkSheetPlan(solved, locale) } : null,
+    warnings: warningsOf(solved, locale),
+    formats: solved.model.formats,
+  };
+}
+
+export function changeBetween(before: Plan, after: Plan): PlanChange {
+  return {
+    previousTotal: before.total,
+    ...judgeChange(before, after, after.sense),
+    moved: leading(routeChanges(before, after)),
+  };
+}

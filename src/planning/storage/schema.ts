@@ -1,0 +1,122 @@
+import * as v from "valibot";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../model/address";
+import { MAX_MAGNITUDE } from "../../solver/limits";
+import type { Slot } from "../draft";
+import { MAX_CHANGES, MAX_MODELS, MAX_NAME_LENGTH, MAX_SCENARIOS } from "../limits";
+
+// Objects are strict: a field that this release does not know would be lost at the next save.
+
+const whole = (least: number): v.GenericSchema<number> => v.pipe(v.number(), v.integer(), v.minValue(least));
+const amount = v.pipe(v.number(), v.minValue(-MAX_MAGNITUDE), v.maxValue(MAX_MAGNITUDE));
+const flag = v.optional(v.boolean());
+const id = v.pipe(v.string(), v.regex(/^[a-z0-9]{1,32}$/));
+const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(MAX_NAME_LENGTH));
+const haveDistinctIds = (items: { id: string }[]): boolean =>
+  new Set(items.map((item) => item.id)).size === items.length;
+
+const area = v.pipe(
+  v.strictObject({ sheet: v.string(), row: whole(0), column: whole(0), rows: whole(1), columns: whole(1) }),
+  v.check(({ row, rows, column, columns }) => row + rows <= SHEET_ROWS && column + columns <= SHEET_COLUMNS),
+);
+const maybeArea = v.optional(area);
+const range = { values: area, omit: v.optional(v.array(area)) };
+const list = v.optional(v.strictObject({ ...range, labels: maybeArea }));
+const matrix = v.strictObject({ ...range, rowLabels: maybeArea, columnLabels: maybeArea, destinationsAsRows: flag });
+
+const draft = v.strictObject({
+  kind: v.picklist(["table", "network"]),
+  sense: v.picklist(["min", "max"]),
+  assignment: flag,
+  blanksAreZero: flag,
+  supplyIsNegative: flag,
+  costs: v.optional(matrix),
+  capacity: v.optional(matrix),
+  minimum: v.optional(matrix),
+  plan: v.optional(matrix),
+  stages: v.optional(v.array(matrix)),
+  lanes: v.optional(
+    v.strictObject({ from: area, to: area, cost: area, capacity: maybeArea, minimum: maybeArea, plan: maybeArea }),
+  ),
+  supply: list,
+  demand: list,
+  net: list,
+  throughput: list,
+  originCost: list,
+  originMinimum: list,
+});
+
+const SLOT = /^(costs|capacity|minimum|plan|lanes|supply|demand|net|throughput|originCost|originMinimum|stage\d+)$/;
+const slot = v.custom<Slot>((value) => typeof value === "string" && SLOT.test(value));
+
+const options = v.strictObject({
+  method: v.picklist(["auto", "dantzig", "fast"]),
+  start: v.picklist(["northwest", "leastCost", "vogel"]),
+  walkthrough: v.boolean(),
+  epsilon: v.picklist(["symbol", "orden"]),
+  sensitivity: v.boolean(),
+  newSheets: v.boolean(),
+});
+
+const capture = v.pipe(
+  v.strictObject({
+    places: v.array(
+      v.strictObject({
+        name: v.string(),
+        role: v.picklist(["origin", "destination", "hub"]),
+        quantity: amount,
+        originCost: v.optional(amount),
+        originMinimum: v.optional(amount),
+        throughput: v.optional(amount),
+      }),
+    ),
+    from: v.array(whole(0)),
+    to: v.array(whole(0)),
+    cost: v.array(amount),
+    capacity: v.optional(v.array(v.nullable(amount))),
+    minimum: v.optional(v.array(amount)),
+  }),
+  v.check(
+    ({ places, from, to, cost, capacity = cost, minimum = cost }) =>
+      [from, to, capacity, minimum].every((column) => column.length === cost.length) &&
+      from.concat(to).every((place) => place < places.length),
+  ),
+);
+
+const adjustment = { action: v.picklist(["set", "scale"]), value: amount };
+const place = v.optional(v.string());
+const change = v.union([
+  v.strictObject({ action: v.literal("close"), place: v.string() }),
+  v.strictObject({ action: v.literal("ban"), from: v.string(), to: v.string() }),
+  v.strictObject({ ...adjustment, of: v.picklist(["supply", "demand"]), place }),
+  v.strictObject({ ...adjustment, of: v.literal("cost"), from: place, to: place }),
+  v.strictObject({ action: v.literal("restore"), values: capture }),
+]);
+
+const scenario = v.strictObject({ id, name, changes: v.pipe(v.array(change), v.maxLength(MAX_CHANGES)) });
+
+const model = v.pipe(
+  v.strictObject({
+    id,
+    name,
+    draft,
+    deleted: v.array(slot),
+    caveats: v.array(v.strictObject({ code: v.string(), message: v.string() })),
+    options,
+    scenarios: v.pipe(v.array(scenario), v.maxLength(MAX_SCENARIOS)),
+    pins: v.nullable(id),
+    madeFrom: v.record(v.picklist(["compare", "originLoss", "curve", "twoWay"]), v.string()),
+  }),
+  v.check(({ scenarios }) => haveDistinctIds(scenarios)),
+);
+
+export const STORED_VERSION = 1;
+
+/** The stored form, as docs/stored-models.md describes it. */
+export const storedSchema = v.pipe(
+  v.strictObject({
+    version: v.literal(STORED_VERSION),
+    active: v.nullable(id),
+    models: v.pipe(v.array(model), v.maxLength(MAX_MODELS)),
+  }),
+  v.check(({ models }) => haveDistinctIds(models)),
+);

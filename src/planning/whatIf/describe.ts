@@ -1,0 +1,26 @@
+import type { Change, Target } from "./scenario";
+
+/** "supply of Leeds", "costs to Hull", "all costs". */
+function describeTarget(target: Target): string {
+  if (target.of !== "cost")
+    return target.place === undefined ? `every ${target.of}` : `${target.of} of ${target.place}`;
+  const { from, to } = target;
+  if (from === undefined) return to === undefined ? "all costs" : `costs to ${to}`;
+  return to === undefined ? `costs from ${from}` : `cost from ${from} to ${to}`;
+}
+
+/** "Supply of Leeds". */
+export function titleOf(target: Target): string {
+  const words = describeTarget(target);
+  return words[0].toUpperCase() + words.slice(1);
+}
+
+/** "Close Leeds", "Scale all costs by 1.1". `locale` is a BCP 47 tag. */
+export function describeChange(change: Change, locale = "en-US"): string {
+  if (change.action === "close") return `Close ${change.place}`;
+  if (change.action === "ban") return `Ban ${change.from} to ${change.to}`;
+  if (change.action === "restore") return "Use the values captured from the sheet";
+  const value = change.value.toLocaleString(locale, { maximumSignificantDigits: 15 });
+  const target = describeTarget(change);
+  return change.action === "set" ? `Set ${target} to ${value}` : `Scale ${target} by ${value}`;
+}
