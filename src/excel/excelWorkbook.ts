@@ -1,7 +1,8 @@
 import type { Workbook } from "../planning/workbook";
-import { watch } from "./events";
+import { createWatch } from "./events";
 import { loadLocale } from "./locale";
 import { pin, pinned } from "./pins";
+import { createQueue } from "./queue";
 import { readBlocks } from "./read/readBlocks";
 import { resolveReference, selectedAreas } from "./read/references";
 import { takeSnapshot } from "./read/snapshot";
@@ -16,16 +17,6 @@ function isCalculationManual(): Promise<boolean> {
     const application = workbook.application.load("calculationMode");
     return () => application.calculationMode === "Manual";
   });
-}
-
-/** Each task looks at the workbook and then changes it, so two of a kind must not overlap. */
-function createQueue(): <T>(task: () => Promise<T>) => Promise<T> {
-  let last: Promise<unknown> = Promise.resolve();
-  return (task) => {
-    const result = last.then(task);
-    last = result.catch(() => undefined);
-    return result;
-  };
 }
 
 /** The open workbook. Make one and keep it: it puts writes in order, and remembers those that were cut short. */
@@ -48,6 +39,6 @@ export function createExcelWorkbook(): Workbook {
     pinned: (keys) => onPins(() => pinned(keys)),
     loadStore: () => onStore(() => loadStore()),
     saveStore: (text) => onStore(() => saveStore(text)),
-    watch,
+    watch: createWatch(),
   };
 }

@@ -18,6 +18,10 @@ function pinName(key: string): string {
   return PREFIX + key.replace(/[^a-z0-9.]/g, (character) => `_${character.charCodeAt(0).toString(16)}_`);
 }
 
+function formulaOf(area: Area): string {
+  return `=${formatArea(area, { absolute: true })}`;
+}
+
 /** Null for a key with no pin. */
 function readFormulas(keys: string[]): Promise<(string | null)[]> {
   return askEach(keys, (key, workbook) => {
@@ -28,20 +32,21 @@ function readFormulas(keys: string[]): Promise<(string | null)[]> {
 
 export async function pin(areas: Record<string, Area | null>): Promise<void> {
   const present = await readFormulas(Object.keys(areas));
-  const changes = tell((workbook) => {
-    Object.entries(areas).forEach(([key, area], index) => {
-      const name = pinName(key);
-      const formula = area && `=${formatArea(area, { absolute: true })}`;
-      if (formula === present[index]) return;
+  const changes = Object.entries(areas)
+    .map(([key, area], index) => ({ name: pinName(key), area, before: present[index] }))
+    .filter(({ area, before }) => before !== (area && formulaOf(area)));
+  if (changes.length === 0) return;
+  const pinning = tell((workbook) => {
+    for (const { name, area, before } of changes) {
       if (!area) workbook.names.getItem(name).delete();
-      else if (present[index] === null) workbook.names.add(name, rangeOf(workbook, area)).visible = false;
+      else if (before === null) workbook.names.add(name, rangeOf(workbook, area)).visible = false;
       // Moved in one command: a failure between a delete and an add would look like a deleted range.
-      else workbook.names.getItem(name).formula = formula;
-    });
+      else workbook.names.getItem(name).formula = formulaOf(area);
+    }
   });
   await namingMissingSheet(
-    Object.values(areas).filter((area) => area !== null),
-    changes,
+    changes.flatMap(({ area }) => area ?? []),
+    pinning,
   );
 }
 

@@ -37,6 +37,15 @@ export function tell(queue: (workbook: Excel.Workbook) => void, signal?: AbortSi
   }, signal);
 }
 
+/** One more batch in an earlier context, which is the only way to remove an event handler that it added. */
+export async function tellAgain(context: OfficeExtension.ClientRequestContext, queue: () => void): Promise<void> {
+  try {
+    await Excel.run(context, async () => queue());
+  } catch (error) {
+    throw explainHostError(error);
+  }
+}
+
 /** One batch that asks the same of each item; none if there are no items. */
 export async function askEach<Item, T>(
   items: readonly Item[],

@@ -4,16 +4,16 @@ import type { CellValue } from "../model/cells";
 export type Argument = unknown[][] | null | undefined;
 
 /** An error, or a rich value such as a formatted number or a linked place, comes as an object. */
-function fromObject(value: { code?: unknown; type?: unknown; basicValue?: unknown; basicType?: unknown }): CellValue {
-  if (typeof value.code === "string") return { error: value.code };
-  if (value.basicValue === undefined) return { error: "#VALUE!" };
-  const isError = value.type === "Error" || value.basicType === "Error";
-  return isError ? { error: String(value.basicValue) } : toCell(value.basicValue);
+function fromObject({ code, text, basicType, basicValue }: Record<string, unknown>): CellValue {
+  if (typeof code === "string") return { error: code };
+  if (typeof text === "string") return text;
+  const isError = basicType === "Error" || basicValue === undefined;
+  return isError ? { error: String(basicValue ?? "#VALUE!") } : toCell(basicValue);
 }
 
 function toCell(value: unknown): CellValue {
   if (value === null || value === undefined || value === "") return null;
-  return typeof value === "object" ? fromObject(value) : (value as CellValue);
+  return typeof value === "object" ? fromObject(value as Record<string, unknown>) : (value as CellValue);
 }
 
 export function toCells(argument: Argument): CellValue[][] | null {

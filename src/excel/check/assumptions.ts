@@ -1,12 +1,11 @@
 import { parseAddress } from "../../model/address";
 import type { Area, CellValue } from "../../model/cells";
-import type { WorkbookEvent } from "../../planning/workbook";
-import { watch } from "../events";
+import { author } from "../events";
 import { pin, pinned } from "../pins";
 import { rangeOf } from "../ranges";
 import { readBlocks } from "../read/readBlocks";
 import { readValues } from "../read/values";
-import { ask, tell } from "../roundTrip";
+import { ask, tell, tellAgain } from "../roundTrip";
 import { loadMark, setMark } from "../sheetMark";
 import { deleteStore, loadStore, saveStore } from "../store";
 import { sameStored } from "../write/fingerprint";
@@ -86,16 +85,18 @@ function observeMark({ sheet: name }: Scratch): Promise<unknown> {
   });
 }
 
+/** With a handler of its own, on the scratch sheet alone, so that removing it does not silence live mode. */
 async function observeEvent(scratch: Scratch): Promise<unknown> {
-  const events: WorkbookEvent[] = [];
-  const stop = await watch([scratch.sheet], (event) => events.push(event));
-  try {
-    await enter("C8", "1", scratch);
-    const edits = async (): Promise<string[]> => events.flatMap((event) => (event.type === "edited" ? [event.by] : []));
-    return (await poll(edits, (authors) => authors.length > 0, scratch))[0];
-  } finally {
-    await stop();
-  }
+  const authors: string[] = [];
+  const subscription = await ask((workbook) => {
+    const { onChanged } = workbook.worksheets.getItem(scratch.sheet);
+    const added = onChanged.add(async (event) => authors.push(author(event)));
+    return () => added;
+  });
+  await enter("C8", "1", scratch);
+  const first = await poll(async () => authors[0], Boolean, scratch);
+  await tellAgain(subscription.context, () => subscription.remove());
+  return first;
 }
 
 const STORE_SAMPLE = '{"name":"Zürich & <b>\\n"}';

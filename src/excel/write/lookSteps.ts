@@ -25,6 +25,7 @@ function applyStyle(format: Excel.RangeFormat, style: CellStyle): void {
   if (style.color !== undefined) format.font.color = style.color;
   if (style.fill !== undefined) format.fill.color = style.fill;
   if (style.align !== undefined) format.horizontalAlignment = ALIGNMENTS[style.align];
+  if (style.indent !== undefined) format.indentLevel = style.indent;
   if (style.wrap !== undefined) format.wrapText = style.wrap;
   for (const edge of style.border ? EDGES[style.border] : []) format.borders.getItem(edge).style = "Continuous";
 }

@@ -39,19 +39,19 @@ function warnOnEarlier(workbook: Excel.Workbook, { targets, released, outdated }
 
 /** Marks each sheet as ours in the batch that adds it, so that a later write finds it whatever happens next. */
 async function addSheets(targets: Target[], { owner, signal }: WriteOptions): Promise<Placed[]> {
-  return askEach(
-    targets,
+  const toAdd = targets.filter((target) => !target.earlier);
+  const ids = await askEach(
+    toAdd,
     (target, workbook) => {
-      const { earlier } = target;
-      if (earlier) return () => ({ ...target, id: earlier.id });
       const sheet = workbook.worksheets.add(target.name);
       setMark(sheet, blankMark(owner, target));
       setWarning(sheet, UNFINISHED);
       sheet.load("id");
-      return () => ({ ...target, id: sheet.id });
+      return () => sheet.id;
     },
     signal,
   );
+  return targets.map((target) => ({ ...target, id: target.earlier?.id ?? ids[toAdd.indexOf(target)] }));
 }
 
 /** A filter or a hidden row would hide new results, and a write to a filtered range can land in the wrong rows. */
