@@ -1,0 +1,71 @@
+import { sliceBlock } from "../../model/address";
+import type { Area, CellValue, SheetSnapshot } from "../../model/cells";
+import { checkCells } from "./fileLimits";
+
+/** Rows from A1, with holes where there is nothing. */
+export type Sparse<Value> = (Value[] | undefined)[];
+
+/** A sheet as a file holds it. */
+export interface FileSheet extends Pick<SheetSnapshot, "merged" | "tables"> {
+  name: string;
+  values: Sparse<CellValue>;
+  formulas: Sparse<string>;
+  numberFormatAt?: (row: number, column: number) => string | undefined;
+  hiddenRows: number[];
+  hiddenColumns: number[];
+}
+
+/** Up to this many cells, a sheet is searched whole however empty it is. */
+const ROOMY = 1_000_000;
+/** So many empty rows or columns set a stray cell apart. */
+const WIDE_GAP = 200;
+
+export function emptySheet(name: string): FileSheet {
+  return { name, values: [], formulas: [], merged: [], tables: [], hiddenRows: [], hiddenColumns: [] };
+}
+
+/** The first and last line of the stretch with most cells, where stretches are parted by more than `gap` lines. */
+function busiestStretch(counts: number[], gap: number): [first: number, last: number] {
+  let best = { first: 0, last: 0, cells: 0 };
+  let stretch = best;
+  counts.forEach((cells, line) => {
+    const starts = stretch.cells === 0 || line - stretch.last > gap;
+    stretch = starts ? { first: line, last: line, cells } : { ...stretch, last: line, cells: stretch.cells + cells };
+    if (stretch.cells > best.cells) best = stretch;
+  });
+  return [best.first, best.last];
+}
+
+/** The box round the filled cells. Where strays, such as a note in column XFD, would make it vast, they are left out. */
+export function filledArea({ name, values }: FileSheet): Area {
+  const [byRow, byColumn]: number[][] = [[], []];
+  values.forEach((cells, row) =>
+    cells?.forEach((value, column) => {
+      if (value === null) return;
+      byRow[row] = (byRow[row] ?? 0) + 1;
+      byColumn[column] = (byColumn[column] ?? 0) + 1;
+    }),
+  );
+  const box = (gap: number): Area => {
+    const [[row, bottom], [column, right]] = [busiestStretch(byRow, gap), busiestStretch(byColumn, gap)];
+    return { sheet: name, row, column, rows: bottom - row + 1, columns: right - column + 1 };
+  };
+  const whole = box(Infinity);
+  const filled = byRow.reduce((total, cells) => total + cells, 0);
+  return whole.rows * whole.columns > Math.max(ROOMY, 10 * filled) ? box(WIDE_GAP) : whole;
+}
+
+/** The values of an area, with null for each hole. */
+export function cut<Value extends CellValue>(rows: Sparse<Value>, area: Area): (Value | null)[][] {
+  checkCells(`A range on ${area.sheet}`, area.rows * area.columns);
+  const { values } = sliceBlock({ area: { ...area, row: 0, column: 0 }, values: rows as Value[][] }, area);
+  for (const cells of values) for (let column = 0; column < cells.length; column++) cells[column] ??= null;
+  return values as (Value | null)[][];
+}
+
+export function snapshotOf(sheet: FileSheet): SheetSnapshot {
+  const { merged, tables } = sheet;
+  const area = filledArea(sheet);
+  const formulas = area.rows * area.columns <= ROOMY ? { formulas: cut(sheet.formulas, area) } : {};
+  return { area, values: cut(sheet.values, area), merged, tables, ...formulas };
+}

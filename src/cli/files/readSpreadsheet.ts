@@ -1,0 +1,60 @@
+import { type CellObject, read, type WorkSheet } from "@e965/xlsx";
+import { type Unzipped, zipSync } from "fflate";
+import type { CellValue, DefinedName } from "../../model/cells";
+import { excelTables } from "./excelTables";
+import { emptySheet, type FileSheet } from "./fileSheet";
+
+/** Programs that write workbooks often leave formulas for Excel to calculate. Such a cell is not a blank. */
+const NOT_CALCULATED = { error: "#UNCALCULATED (open the file in a spreadsheet and save it, to calculate it)" };
+
+function valueOf({ t: type, v: value, w: text, f: formula }: CellObject): CellValue {
+  if (type === "e") return { error: text ?? "#VALUE!" };
+  if (type === "z" || value === undefined) return formula ? NOT_CALCULATED : null;
+  if (typeof value === "number" && !Number.isFinite(value)) return { error: "#NUM!" };
+  return value instanceof Date ? value.toISOString().slice(0, 10) : value === "" ? null : value;
+}
+
+function hiddenLines(lines: ({ hidden?: boolean } | undefined)[] = []): number[] {
+  return lines.flatMap((line, index) => (line?.hidden ? [index] : []));
+}
+
+function sheetOf(name: string, source: WorkSheet): FileSheet {
+  const sheet = emptySheet(name);
+  const data: (CellObject[] | undefined)[] = source["!data"] ?? [];
+  data.forEach((cells, row) =>
+    cells?.forEach((cell, column) => {
+      const value = cell ? valueOf(cell) : null;
+      if (value !== null) (sheet.values[row] ??= [])[column] = value;
+      if (cell?.f) (sheet.formulas[row] ??= [])[column] = `=${cell.f}`;
+    }),
+  );
+  return {
+    ...sheet,
+    numberFormatAt: (row, column) => data[row]?.[column]?.z?.toString(),
+    hiddenRows: hiddenLines(source["!rows"]),
+    hiddenColumns: hiddenLines(source["!cols"]),
+    merged: (source["!merges"] ?? []).map(({ s: start, e: end }) => {
+      return { sheet: name, row: start.r, column: start.c, rows: end.r - start.r + 1, columns: end.c - start.c + 1 };
+    }),
+  };
+}
+
+/** Reads an .xls file from its bytes, or an .xlsx or .ods file from its unpacked parts. */
+export function readSpreadsheet(file: Uint8Array | Unzipped): { sheets: FileSheet[]; names: DefinedName[] } {
+  const parts = ArrayBuffer.isView(file) ? null : file;
+  // Styles bring hidden rows and uncalculated formulas with them; in OpenDocument, every repeated blank as well.
+  const cellStyles = !parts?.["content.xml"];
+  const options = { type: "array", dense: true, raw: true, cellNF: true, cellHTML: false, cellStyles } as const;
+  const book = read(parts ? zipSync(parts, { level: 0 }) : file, options);
+  const sheets = book.SheetNames.map((name, place) => {
+    // SheetJS leaves out a sheet that it cannot parse, and what is left may pass for the whole problem.
+    if (!book.Sheets[name]) throw new Error(`Unreadable sheet ${name}`);
+    return { ...sheetOf(name, book.Sheets[name]), tables: parts ? excelTables(parts, name, place) : [] };
+  });
+  const names = (book.Workbook?.Names ?? []).map(({ Name, Ref, Sheet }) => ({
+    name: Name,
+    scope: Sheet === undefined ? null : (book.SheetNames[Sheet] ?? null),
+    formula: `=${Ref}`,
+  }));
+  return { sheets, names };
+}
