@@ -1,5 +1,5 @@
 import { boundingBox, formatArea } from "../model/address";
-import { areasOf, mapAreas } from "../model/areas";
+import { areasOf } from "../model/areas";
 import type { Area } from "../model/cells";
 import type { LaneListSpec, ListSpec, MatrixSpec, ModelSpec, NetworkSpec, TableSpec } from "../model/spec";
 
@@ -37,10 +37,6 @@ const stageOf = (slot: `stage${number}`): number => Number(slot.slice("stage".le
 
 export function slotLabel(slot: Slot): string {
   return isStage(slot) ? `Stage ${stageOf(slot) + 1} costs` : LABELS[slot];
-}
-
-export function isMatrixSlot(slot: Slot): boolean {
-  return isStage(slot) || ["costs", "capacity", "minimum", "plan"].includes(slot);
 }
 
 /** The slots that apply to a draft of this kind, with one free stage. */
@@ -94,17 +90,8 @@ export function specOf(draft: Draft): ModelSpec | null {
   return Object.fromEntries(Object.entries(draft).filter(([key]) => !foreign.includes(key))) as unknown as ModelSpec;
 }
 
-export function areasOfDraft(draft: Draft): Area[] {
-  return areasOf(draft as ModelSpec);
-}
-
-/** A copy with each area replaced. `index` counts as in `areasOfDraft`. */
-export function mapDraftAreas(draft: Draft, change: Parameters<typeof mapAreas>[1]): Draft {
-  return mapAreas(draft as ModelSpec, change);
-}
-
 export function isEmptyDraft(draft: Draft): boolean {
-  return areasOfDraft(draft).length === 0;
+  return areasOf(draft).length === 0;
 }
 
 /** Where the sheet keeps a plan of its own. */

@@ -1,5 +1,6 @@
 // What the pane needs. Nothing here brings in the solver, the layout finder or the reports: they run in jobs.ts.
 
+export type { Verdict } from "../report/change";
 export type { Insight, Insights, RouteChange, SheetPlanCheck, UsedRoute } from "../report/types";
 export { missingSlots, slotAddress, slotLabel, slotsOf, type Draft, type Slot } from "./draft";
 export { EXAMPLES, type ExampleId } from "./examples";

@@ -1,5 +1,6 @@
 import type { Area } from "../model/cells";
 import type { Model, Notice } from "../model/model";
+import type { Verdict } from "../report/change";
 import type { Insights, RouteChange, SheetPlanCheck, UsedRoute } from "../report/types";
 import type { CurvePoint, Method, Sense } from "../solver/types";
 import type { NamedInput } from "./whatIf/scenario";
@@ -78,9 +79,6 @@ export interface NoPlan {
 }
 
 export type Outcome = Solved | NoPlan;
-
-/** A plan that delivers less is never "better", whatever its total. */
-export type Verdict = "same" | "better" | "worse" | "deliversLess" | "deliversMore";
 
 /** How one plan differs from another. */
 export interface PlanChange {

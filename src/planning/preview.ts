@@ -1,7 +1,7 @@
 import type { Model, NetworkModel, TableModel } from "../model/model";
+import { placesOf } from "../report/places";
 import { balance } from "../solver/decimals";
 import type { Preview } from "./outcome";
-import { placesOf } from "./places";
 
 const CORNER_ROWS = 5;
 const CORNER_COLUMNS = 4;
@@ -37,11 +37,11 @@ export function previewOf(model: Model): Preview {
     kind: model.kind,
     origins: origins.map(({ name }) => name),
     destinations: destinations.map(({ name }) => name),
-    hubs,
+    hubs: hubs.map(({ name }) => name),
     routeCount: countRoutes(model),
     ...balance(
-      origins.map(({ amount }) => amount),
-      destinations.map(({ amount }) => amount),
+      origins.map(({ quantity }) => quantity),
+      destinations.map(({ quantity }) => quantity),
     ),
     corner: model.kind === "table" ? tableCorner(model) : firstLanes(model),
     notices: model.notices,

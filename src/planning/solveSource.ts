@@ -8,9 +8,10 @@ import { EMPTY_DRAFT, slotAddress, slotsOf, specOf, withPart, type Draft } from 
 import type { Engine } from "./engine";
 import { refusal } from "./notices";
 import { DEFAULT_OPTIONS, type PlanOptions } from "./options";
-import type { Outcome, Preview } from "./outcome";
-import { pickPart, withNeighbourLabels } from "./picking";
+import type { NamedAmount, Outcome, Preview } from "./outcome";
+import { partFrom, withNeighbourLabels } from "./picking";
 import { previewOf } from "./preview";
+import { leftOver } from "./solving/summary";
 import type { TaskControl, WorkbookSource } from "./workbook";
 
 /** Ranges are addresses or names. Those left out are looked for. */
@@ -19,6 +20,8 @@ export interface SourceRequest {
   costs?: string;
   supply?: string;
   demand?: string;
+  capacity?: string;
+  minimum?: string;
   max?: boolean;
   assignment?: boolean;
   blanksAreZero?: boolean;
@@ -26,6 +29,8 @@ export interface SourceRequest {
   partial?: boolean;
   options?: Partial<PlanOptions>;
   withSheets?: boolean;
+  /** Add the Alternative sheet, if another plan has the same total. */
+  alternative?: boolean;
 }
 
 interface Ambiguous {
@@ -46,11 +51,14 @@ export type SourceResult =
       outcome: Outcome;
       /** Every route in use. */
       shipments: UsedRoute[];
+      /** Every place with supply left over, and with demand unmet. */
+      unused: NamedAmount[];
+      unmet: NamedAmount[];
       warnings: Notice[];
       sheets: ReportSheet[];
     };
 
-const NAMED_SLOTS = ["costs", "supply", "demand"] as const;
+const NAMED_SLOTS = ["costs", "supply", "demand", "capacity", "minimum"] as const;
 
 async function chooseRanges(
   source: WorkbookSource,
@@ -73,9 +81,15 @@ async function chooseRanges(
   }
 
   const picked = NAMED_SLOTS.filter((slot) => request[slot] && (slot !== "costs" || draft === EMPTY_DRAFT));
+  if (draft.kind === "network" && (request.capacity || request.minimum)) {
+    throw refusal(
+      "notATable",
+      "Ranges of capacities and minimums go with a table. A lane list keeps them in its columns.",
+    );
+  }
   for (const slot of picked) {
     const areas = await source.resolve(request[slot] ?? "", sheet ?? draft.costs?.values.sheet);
-    draft = withPart(draft, slot, await pickPart(source, draft, slot, areas));
+    draft = withPart(draft, slot, partFrom(slot, areas));
   }
   const spec = specOf({
     ...draft,
@@ -101,10 +115,11 @@ export async function solveSource(
     const blocks = await source.read(areasOf(chosen.spec), control);
     const read = await engine.run("read", { spec: chosen.spec, blocks, locale: await source.locale() }, control);
     const model = { ...read.model, notices: [...chosen.notices, ...read.model.notices] };
+    const { withSheets = false, alternative: withAlternative } = request;
     const options = { ...DEFAULT_OPTIONS, ...request.options };
     const { outcome, baseline, sheets } = await engine.run(
       "plan",
-      { model, options, partial: request.partial, withSheets: request.withSheets ?? false },
+      { model, options, partial: request.partial, withSheets, withAlternative },
       control,
     );
     const addresses = slotsOf(model.spec).map((slot) => [slot, slotAddress(model.spec, slot)]);
@@ -115,6 +130,8 @@ export async function solveSource(
       preview: previewOf(model),
       outcome,
       shipments: baseline?.plan.routes ?? [],
+      unused: leftOver(baseline?.plan.origins ?? []),
+      unmet: leftOver(baseline?.plan.destinations ?? []),
       warnings: outcome.status === "optimal" ? outcome.warnings : model.notices,
       sheets,
     };

@@ -28,7 +28,7 @@ export type TaskName =
   | "open"
   | "find"
   | "range"
-  | "example"
+  | "preview"
   | "model"
   | "solve"
   | "live"

@@ -1,5 +1,6 @@
 import type { Area } from "../../model/cells";
 import type { Finding, Reading } from "../../model/model";
+import { EMPTY_DRAFT } from "../draft";
 import type { SavedModel } from "../state";
 import type { TaskControl } from "../workbook";
 import type { Session } from "./session";
@@ -45,5 +46,6 @@ export async function propose(session: Session, control?: TaskControl): Promise<
   // The user may have begun to choose ranges meanwhile.
   if (store.state.model.draft !== draft) return;
   await acceptFinding(session, finding);
-  if (finding.status === "found") session.proposal = store.state.model.draft;
+  if (finding.status !== "found" && session.isProposal) store.setModel({ draft: EMPTY_DRAFT, caveats: [] });
+  session.proposal = store.state.model.draft;
 }

@@ -12,7 +12,7 @@ import { refusal } from "../notices";
 import { previewOf } from "../preview";
 import type { SavedModel } from "../state";
 import { timedAsync, timedJob, type Timings } from "../timings";
-import type { ReadBlock, TaskControl, Workbook } from "../workbook";
+import { WorkbookError, type ReadBlock, type TaskControl, type Workbook } from "../workbook";
 import { Queue } from "./queue";
 import type { Shelf } from "./shelf";
 import type { Store } from "./store";
@@ -153,13 +153,14 @@ export class Inputs {
         stale === "all" || !held ? this.fetch(control) : this.patch(held, stale, control),
       );
       const loaded = cells === held && this.loaded ? this.loaded : await this.convert(cells, timings);
-      if (loaded !== this.loaded) store.set({ preview: previewOf(loaded.model), faults: [] });
+      if (loaded !== this.loaded || !store.state.preview) store.set({ preview: previewOf(loaded.model), faults: [] });
       [this.cells, this.loaded] = [cells, loaded];
       onRead();
       return loaded;
     } catch (error) {
       if (!(error instanceof ModelError)) {
-        this.noteAll();
+        if (stale === "all" || cells) this.noteAll();
+        else this.note(stale);
         throw error;
       }
       [this.cells, this.loaded] = [cells, null];
@@ -183,11 +184,16 @@ export class Inputs {
   }
 
   private async patch(cells: Cells, areas: Area[], control: TaskControl): Promise<Cells> {
-    const patches = areas.length > 0 ? await this.around.workbook.read(areas, control) : [];
+    if (areas.length === 0) return cells;
+    const patches = await this.around.workbook.read(areas, control).catch((error: unknown) => {
+      // Older versions of Excel raise no event when a sheet is renamed.
+      if (error instanceof WorkbookError && error.code === "SheetNotFound") return null;
+      throw error;
+    });
     const isNewFormula = (patch: ReadBlock): boolean =>
       patch.mayHaveFormulas && cells.blocks.some((block) => !block.mayHaveFormulas && overlaps(block.area, patch.area));
-    // It may spill over cells that no event names.
-    if (patches.some(isNewFormula)) return this.fetch(control);
+    // A new formula may spill over cells that no event names.
+    if (!patches || patches.some(isNewFormula)) return this.fetch(control);
     const changes = patches.filter((patch) => differs(cells.blocks, patch));
     return changes.length === 0 ? cells : { ...cells, blocks: changes.reduce<ReadBlock[]>(applyEdit, cells.blocks) };
   }

@@ -76,29 +76,51 @@ export class Monitor {
 
   /** Brings the preview, the faults and the out-of-date flag up to date. */
   async refreshPreview(): Promise<void> {
-    const { store, inputs, tasks } = this.session;
+    const error = await this.catchUp();
+    if (error) this.report(error);
+  }
+
+  /** Gives what stood in the way, if that was not the cells themselves. */
+  private async catchUp(): Promise<unknown> {
+    const { store, inputs } = this.session;
     const { signal } = this.reading;
     this.previews++;
     store.set({ previewing: true });
     try {
       await inputs.catchUp({ signal });
+      if (store.state.failure?.task === "preview") store.set({ failure: null });
+      return null;
     } catch (error) {
-      if (!signal.aborted && !(error instanceof ModelError)) {
-        store.set({ preview: null });
-        if (!store.state.failure) tasks.fail("range", error);
-      }
+      return signal.aborted || error instanceof ModelError ? null : error;
+    } finally {
+      store.set({ previewing: --this.previews > 0 });
     }
-    store.set({ previewing: --this.previews > 0 });
+  }
+
+  private report(error: unknown): void {
+    const { store, tasks } = this.session;
+    store.set({ preview: null });
+    if (!store.state.failure) tasks.fail("preview", error);
+  }
+
+  private heardUser(): boolean {
+    return this.burst?.byUser ?? false;
+  }
+
+  private awaitPause(burst: Burst, pauseMs: number): void {
+    clearTimeout(this.timer);
+    this.burst = burst;
+    if (!this.closed) this.timer = setTimeout(() => void this.react(burst), pauseMs);
   }
 
   private hear(event: WorkbookEvent): void {
     const { inputs, results, store } = this.session;
-    const burst = (this.burst ??= {
+    const burst = this.burst ?? {
       before: this.session.present,
       byUser: false,
       calculated: false,
       restructured: false,
-    });
+    };
     if (event.type === "calculated") {
       burst.calculated = true;
       inputs.noteCalculation(event.sheet);
@@ -109,17 +131,19 @@ export class Monitor {
     if (event.type === "restructured") {
       burst.restructured = true;
       inputs.noteAll();
+      // A sheet may have been deleted and another given its name.
+      if (this.watched) this.watched.key = "";
     }
     if (event.type === "edited" && inputs.noteEdit(event.sheet, event.area)) {
       const spec = specOf(store.state.model.draft);
       const plan = spec && planAreaOf(spec);
       if (!(plan && event.area && contains(plan, event.area))) results.judge(null);
     }
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.react(burst), this.pauseMs);
+    this.awaitPause(burst, this.pauseMs);
   }
 
-  private async react({ before, byUser, calculated, restructured }: Burst): Promise<void> {
+  private async react(burst: Burst): Promise<void> {
+    const { before, byUser, calculated, restructured } = burst;
     const { inputs, results, store } = this.session;
     this.burst = null;
     const isEcho = Date.now() - Math.max(this.othersEditedAt, results.wroteAt) < ECHO_MS + this.pauseMs;
@@ -127,7 +151,12 @@ export class Monitor {
     if (restructured) await this.reactions?.cellsMoved();
     const nothingToLearn = !store.state.live && (store.state.outOfDate || store.state.outcome === null);
     if (nothingToLearn && !restructured && inputs.backlog > IDLE_READ_LIMIT) return;
-    if (inputs.backlog > 0) await this.refreshPreview();
+    const error = inputs.backlog > 0 ? await this.catchUp() : null;
+    // The user has gone on to type in the next cell.
+    if (error instanceof WorkbookError && error.code === "InvalidOperationInCellEditMode") {
+      return this.awaitPause({ ...burst, byUser: byUser || this.heardUser() }, 4 * this.pauseMs);
+    }
+    if (error) return this.report(error);
     const changed = inputs.backlog > 0 || this.session.present !== before;
     if (maySolve && changed && !this.closed) await this.reactions?.solveLive();
   }

@@ -38,9 +38,8 @@ export function createPlanner(setup: PlannerSetup): Planner {
     solveLive: () => solveLive(session),
     async cellsMoved() {
       const { draft, pins } = store.state.model;
-      if (pins !== null) return;
-      if (draft === session.proposal) await proposeRanges();
-      else
+      if (session.isProposal) await proposeRanges();
+      else if (pins === null && !isEmptyDraft(draft))
         store.set({ message: "Cells have moved, and ranges that are not saved do not follow them. Check each range." });
     },
   };

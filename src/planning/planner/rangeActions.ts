@@ -3,7 +3,7 @@ import type { Area } from "../../model/cells";
 import type { Reading } from "../../model/model";
 import { isEmptyDraft, slotArea, specOf, withPart, type Draft, type Part, type Slot } from "../draft";
 import { EXAMPLES, exampleSheet, exampleSpec, type ExampleId } from "../examples";
-import { pickPart, withNeighbourLabels } from "../picking";
+import { hasOwnLabels, partFrom, withNeighbourLabels } from "../picking";
 import type { SavedModel } from "../state";
 import { acceptFinding, findReading, fromReading } from "./finding";
 import { addModel } from "./modelActions";
@@ -69,8 +69,8 @@ async function fill(session: Session, draft: Draft, slot: Slot, areas: Area[]): 
   const { workbook } = session;
   const lanes = slot === "lanes" && areas.length === 1 ? await fillLanes(session, draft, areas) : null;
   if (lanes) return lanes;
-  const part = await pickPart(workbook, draft, slot, areas);
-  const isLabelledCosts = slot === "costs" && ("rowLabels" in part || "columnLabels" in part);
+  const part = partFrom(slot, areas);
+  const isLabelledCosts = slot === "costs" && areas.length === 1 && (await hasOwnLabels(workbook, areas[0]));
   const table = isLabelledCosts ? await fillTable(session, draft, areas) : null;
   if (table) return table;
   const filled = withPart(draft, slot, part);
@@ -144,8 +144,7 @@ export function rangeActions(session: Session): RangeActions {
       await change(async () => {
         const sheet = await workbook.addUserSheet(exampleSheet(example));
         const { model, models } = store.state;
-        if (!isEmptyDraft(model.draft) && model.draft !== session.proposal)
-          addModel(session, freeName(example.title, models));
+        if (!isEmptyDraft(model.draft) && !session.isProposal) addModel(session, freeName(example.title, models));
         await shelf.redraft(() => fromReading({ spec: exampleSpec(example, sheet), notices: [] }));
       });
     },

@@ -27,6 +27,8 @@ const WHAT_IF_ROLES = Object.keys(WHAT_IF_FIELDS) as WhatIfRole[];
 export class Results {
   /** The fingerprint of the inputs behind the outcome. */
   solvedFrom: string | null = null;
+  /** Whether the outcome's sheets were written to the end. */
+  sheetsAreWhole = false;
   /** The last plan, with the names of its places. It outlives a failed solve, to measure the next change from. */
   baseline: (Baseline & { places: string }) | null = null;
   /** When our own last write ended; Infinity during one. */

@@ -76,6 +76,12 @@ export class Session {
     }
   }
 
+  /** Whether the ranges are still only proposed: not chosen, solved or saved. */
+  get isProposal(): boolean {
+    const { draft, pins } = this.store.state.model;
+    return pins === null && draft === this.proposal;
+  }
+
   /** The fingerprint of the inputs as last read. */
   get present(): string | null {
     return this.inputs.loaded?.fingerprint ?? null;

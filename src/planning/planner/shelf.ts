@@ -1,5 +1,7 @@
-import { areasOfDraft, isEmptyDraft, partIn, withPart, type Draft } from "../draft";
+import { areasOf } from "../../model/areas";
+import { isEmptyDraft, partIn, withPart, type Draft } from "../draft";
 import type { SavedModel } from "../state";
+import { mergeModels } from "../storage/merge";
 import { followPins, pinKeys } from "../storage/pins";
 import { formatStored, parseStored, type Stored } from "../storage/storedForm";
 import type { Workbook } from "../workbook";
@@ -10,14 +12,11 @@ import { noticesOf } from "./tasks";
 
 type DraftChange = Pick<SavedModel, "draft"> & Partial<Pick<SavedModel, "caveats" | "deleted">>;
 
-const explain = (error: unknown): string => noticesOf(error)[0].message;
-
 /** Keeps the models in the workbook, and their ranges pinned. A failure to save is reported, and stops nothing. */
 export class Shelf {
   private readonly queue = new Queue();
-  /** By id, each model as it was last loaded or saved. */
-  private saved = new Map<string, string>();
-  private savedActive: string | null = null;
+  /** What the workbook held when it was last read or written. */
+  private stored: Stored = { active: null, models: [] };
 
   constructor(
     private readonly workbook: Workbook,
@@ -26,16 +25,15 @@ export class Shelf {
 
   async load(): Promise<void> {
     try {
-      const { models, active } = parseStored(await this.workbook.loadStore());
-      this.saved = new Map(models.map((model) => [model.id, JSON.stringify(model)]));
-      this.savedActive = active;
+      this.stored = parseStored(await this.workbook.loadStore());
+      const { models, active } = this.stored;
       if (models.length > 0) this.store.set({ models, model: models.find(({ id }) => id === active) ?? models[0] });
     } catch (error) {
-      this.store.set({ storageProblem: explain(error) });
+      this.report(error, "The saved models could not be loaded.");
     }
   }
 
-  /** Saves the models that changed here. */
+  /** Saves what has changed, if anything has. */
   save(): Promise<void> {
     return this.queue.add(() => this.write());
   }
@@ -59,17 +57,34 @@ export class Shelf {
     });
   }
 
+  private report(error: unknown, what: string): void {
+    const [{ code, message }] = noticesOf(error);
+    const speaksForItself = code === "damagedStore" || code === "newerStore";
+    this.store.set({ storageProblem: speaksForItself ? message : `${what} ${message}` });
+  }
+
+  /** Takes in what co-authors have saved. Throws for data that cannot be understood, so it is never overwritten. */
+  private async reload(): Promise<void> {
+    const theirs = parseStored(await this.workbook.loadStore());
+    const { model, models } = this.store.state;
+    const merged = mergeModels(this.stored.models, models, theirs.models);
+    const inUse = merged.find(({ id }) => id === model.id);
+    this.stored = theirs;
+    if (inUse) this.store.set({ models: merged, model: inUse });
+    else this.store.set({ models: [...merged, { ...model, pins: null }], model: { ...model, pins: null } });
+  }
+
   private async followNow(): Promise<void> {
-    const { id } = this.store.state.model;
+    const { id, pins } = this.store.state.model;
     const keys = pinKeys(this.store.state.model);
     if (keys.length === 0) return;
-    const places = await this.workbook.pinned(keys);
+    const pinned = await this.workbook.pinned(keys);
+    const places = keys.map((key) => pinned[key]);
+    // With every pin gone, a co-author may have chosen other ranges.
+    if (places.every((place) => !place)) await this.reload().catch(() => undefined);
     const { model } = this.store.state;
-    if (model.id !== id) return;
-    const followed = followPins(
-      model,
-      keys.map((key) => places[key]),
-    );
+    if (model.id !== id || (model.pins !== pins && model.pins !== null)) return this.followNow();
+    const followed = followPins({ ...model, pins }, places);
     if (JSON.stringify(followed) !== JSON.stringify(model)) this.store.setModel(followed);
     if (followed.pins === null) await this.write();
   }
@@ -77,45 +92,37 @@ export class Shelf {
   /** New pins each time: if the save that follows fails, the stored model still has its own. */
   private async pin({ id, draft }: SavedModel): Promise<void> {
     const pins = newId();
-    const areas = areasOfDraft(draft);
+    const areas = areasOf(draft);
     await this.workbook.pin(Object.fromEntries(pinKeys({ pins, draft }).map((key, index) => [key, areas[index]])));
     this.store.setModel({ pins }, id);
   }
 
-  private changedModels(): SavedModel[] {
-    return this.store.state.models.filter((model) => this.saved.get(model.id) !== JSON.stringify(model));
+  private present(): Stored {
+    return { active: this.store.state.model.id, models: this.store.state.models };
   }
 
   private async write(): Promise<void> {
-    const isRemoved = (id: string): boolean =>
-      this.saved.has(id) && !this.store.state.models.some((model) => model.id === id);
-    const sameActive = this.savedActive === this.store.state.model.id;
-    if (sameActive && this.changedModels().length === 0 && ![...this.saved.keys()].some(isRemoved)) return;
+    if (JSON.stringify(this.present()) === JSON.stringify(this.stored)) return;
     try {
-      // Read afresh, to keep what co-authors saved, and never to overwrite what cannot be understood.
-      const before = parseStored(await this.workbook.loadStore());
-      for (const model of this.changedModels()) {
+      await this.reload();
+      for (const model of this.store.state.models) {
         if (model.pins === null && !isEmptyDraft(model.draft)) await this.pin(model);
       }
-      const { models, model } = this.store.state;
-      const byId = new Map([...before.models, ...this.changedModels()].map((each) => [each.id, each]));
-      const after = { active: model.id, models: [...byId.values()].filter(({ id }) => !isRemoved(id)) };
+      const [before, after] = [this.stored, this.present()];
       await this.workbook.saveStore(formatStored(after));
-      this.saved = new Map(models.map((each) => [each.id, JSON.stringify(each)]));
-      this.savedActive = model.id;
+      this.stored = after;
       this.store.set({ storageProblem: null });
       await this.unpin(before, after);
     } catch (error) {
-      const [{ code, message }] = noticesOf(error);
-      this.store.set({ storageProblem: code.endsWith("Store") ? message : `The model was not saved. ${message}` });
+      this.report(error, "The model was not saved.");
     }
   }
 
   private async unpin(before: Stored, after: Stored): Promise<void> {
     const inUse = new Set(after.models.map(({ pins }) => pins));
     const keys = before.models.filter(({ pins }) => !inUse.has(pins)).flatMap(pinKeys);
+    if (keys.length === 0) return;
     // A pin that is left behind is a hidden name that nothing reads, so it is not worth a message.
-    if (keys.length > 0)
-      await this.workbook.pin(Object.fromEntries(keys.map((key) => [key, null]))).catch(() => undefined);
+    await this.workbook.pin(Object.fromEntries(keys.map((key) => [key, null]))).catch(() => undefined);
   }
 }

@@ -39,12 +39,13 @@ function askForPlan(
 async function solveAndWrite(session: Session, manner: Manner, control: Control, timings: Timings): Promise<void> {
   const { inputs, results, shelf, store } = session;
   const first = await (manner.live ? inputs.catchUp(control, timings) : session.readAfresh(control, timings));
-  if (manner.live && store.state.outcome && first.fingerprint === results.solvedFrom) return;
+  if (manner.live && store.state.outcome && first.fingerprint === results.solvedFrom && results.sheetsAreWhole) return;
   const { loaded, answer } = await session.whileCurrent(first, control, (current) =>
     timedJob(timings, () => askForPlan(session, current, manner, control)),
   );
   const { outcome, baseline, change, sheets } = answer;
   results.solvedFrom = loaded.fingerprint;
+  results.sheetsAreWhole = false;
   if (baseline) results.baseline = { ...baseline, places: placesKey(loaded) };
   const show = (): void => results.show({ outcome, change, alternative: null }, session.present);
   // A live answer is shown at once. A click's comes with its sheets, or without them if Excel refuses those.
@@ -60,6 +61,7 @@ async function solveAndWrite(session: Session, manner: Manner, control: Control,
     if (!control.signal.aborted) show();
     throw new WriteFailure(error);
   }
+  results.sheetsAreWhole = true;
   if (!manner.live) show();
 }
 

@@ -3,6 +3,7 @@ import { modelFromArrays } from "../../model/fromArrays";
 import { ModelError } from "../../model/model";
 import { parseOptions } from "../../model/options";
 import {
+  formatNumber,
   planSpill,
   potentialsSpill,
   routesSpill,
@@ -11,6 +12,7 @@ import {
   type Solved,
   type Spill,
 } from "../../report";
+import { balance } from "../../solver/decimals";
 import type { FunctionAnswer, FunctionArguments, FunctionCall, FunctionName } from "../functionCall";
 import { RecentCache } from "./recentCache";
 import { hasPlan, solveModel } from "./solveModel";
@@ -49,9 +51,10 @@ function solveCall(args: FunctionArguments, locale: NumberLocale): Solved | Func
     options,
     locale,
   );
-  const shortage = model.notices.find(({ code }) => code === "shortage");
-  if (shortage && !options.shortage) {
-    const message = `${shortage.message} Add the option "shortage" to solve it anyway.`;
+  const { gap } = balance(model.problem.supply, model.problem.demand);
+  // In an assignment too: a job that nobody does is not to be passed over quietly.
+  if (gap < 0 && !options.shortage) {
+    const message = `Demand exceeds supply by ${formatNumber(-gap)}. Add the option "shortage" to ship what there is.`;
     return { status: "error", code: "notAvailable", message };
   }
   const answer = solveModel(model, { method: options.method, start: options.start });
@@ -75,7 +78,8 @@ export function evaluate({
     const key = JSON.stringify([costs, supply, demand, options, capacity, minimum, locale]);
     const solved = solves.remember(key, () => solveCall(args, locale));
     if ("status" in solved) return solved;
-    const labelled = solved.kind === "table" && solved.model.problem.supply.length < costs.length && !supply;
+    const labelled =
+      solved.kind === "table" && Boolean(solved.model.spec.costs.rowLabels ?? solved.model.spec.costs.columnLabels);
     return { status: "ok", values: SPILLS[name](solved, { labelled }) };
   } catch (error) {
     if (error instanceof ModelError) return { status: "error", code: "invalidValue", message: firstFault(error) };

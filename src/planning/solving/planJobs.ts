@@ -41,6 +41,8 @@ export interface PlanRequest {
   /** The plan to measure the change from. */
   before?: Plan;
   withSheets: boolean;
+  /** Add the Alternative sheet, if there is such a plan. */
+  withAlternative?: boolean;
   locale?: string;
 }
 
@@ -63,14 +65,15 @@ function whyNoWalkthrough({ model, result }: Solved): Notice | null {
   return null;
 }
 
-function sheetsOf(solved: Solved | Analysed, { options, locale }: PlanRequest): ReportSheet[] {
+function sheetsOf(solved: Solved | Analysed, { options, withAlternative, locale }: PlanRequest): ReportSheet[] {
   const sheets = [shippingSheet(solved, locale), potentialsSheet(solved), stepsSheet(solved)];
   if (options.sensitivity && "sensitivity" in solved) sheets.push(sensitivitySheet(solved));
   if (options.walkthrough && solved.kind === "table" && !whyNoWalkthrough(solved)) {
     const tables = walkthrough(solved.model.problem, { start: options.start });
-    sheets.push(walkthroughSheet(solved.model, tables, options.epsilon === "orden" ? "number" : "symbol"));
+    sheets.push(walkthroughSheet(solved.model, tables, options.epsilon === "orden" ? "number" : "symbol", locale));
   }
-  return sheets;
+  const other = withAlternative && "sensitivity" in solved && alternativeSheet(solved);
+  return other ? [...sheets, other] : sheets;
 }
 
 /** Solves a model, and makes its summary and its sheets. */
@@ -87,7 +90,8 @@ export function plan(request: PlanRequest, progress?: TaskControl["onProgress"])
 
   progress?.({ text: "Preparing the results" });
   return timed(timings, "report", () => {
-    const analysable = !answer.result.partial && (options.sensitivity || sizeOf(model) <= ANALYSED_UNASKED);
+    const asked = options.sensitivity || request.withAlternative;
+    const analysable = !answer.result.partial && (asked || sizeOf(model) <= ANALYSED_UNASKED);
     const solved = analysable ? analyse(answer) : answer;
     const named = describePlan(solved);
     const outcome = summarise(solved, named, locale);
@@ -107,13 +111,6 @@ export function plan(request: PlanRequest, progress?: TaskControl["onProgress"])
   });
 }
 
-function withAlternative(analysed: Analysed): Solved {
-  if (analysed.kind === "table") {
-    return { ...analysed, result: { ...analysed.result, shipments: analysed.sensitivity.alternative ?? [] } };
-  }
-  return { ...analysed, result: { ...analysed.result, shipments: analysed.sensitivity.alternative ?? [] } };
-}
-
 /** Another plan with the same total as the baseline's, which a warm start keeps. */
 export function alternative({ model, baseline }: { model: Model; baseline: Baseline }): {
   change: PlanChange;
@@ -123,5 +120,6 @@ export function alternative({ model, baseline }: { model: Model; baseline: Basel
   const analysed = hasPlan(answer) ? analyse(answer) : null;
   const sheet = analysed && alternativeSheet(analysed);
   if (!analysed || !sheet) throw refusal("noAlternative", "No other plan has the same total.");
-  return { change: changeBetween(baseline.plan, describePlan(withAlternative(analysed))), sheet };
+  const other = { ...analysed, result: { ...analysed.result, shipments: analysed.sensitivity.alternative } } as Solved;
+  return { change: changeBetween(baseline.plan, describePlan(other)), sheet };
 }

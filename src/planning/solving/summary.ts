@@ -23,9 +23,13 @@ function leading<Item>(items: Item[]): Leading<Item> {
   return { items: items.slice(0, LISTED), count: items.length };
 }
 
-function leftOver(places: PlaceUse[]): Leading<NamedAmount> {
-  const amounts = places.filter(({ left }) => left > 0).map(({ name, left }) => ({ name, amount: left }));
-  return leading(amounts.sort((a, b) => b.amount - a.amount));
+/** The places with something left, in the model's order. */
+export function leftOver(places: PlaceUse[]): NamedAmount[] {
+  return places.filter(({ left }) => left > 0).map(({ name, left }) => ({ name, amount: left }));
+}
+
+function mostLeftOver(places: PlaceUse[]): Leading<NamedAmount> {
+  return leading(leftOver(places).sort((a, b) => b.amount - a.amount));
 }
 
 function warningsOf(solved: Solved, locale?: string): Notice[] {
@@ -46,8 +50,8 @@ export function summarise(solved: Solved | Analysed, plan: Plan, locale?: string
     partial: plan.partial,
     steps: solved.result.steps.length - 1,
     routes: { items: mainRoutes(plan, LISTED), count: plan.routes.length },
-    unused: leftOver(plan.origins),
-    unmet: leftOver(plan.destinations),
+    unused: mostLeftOver(plan.origins),
+    unmet: mostLeftOver(plan.destinations),
     flows: flowPicture(plan.routes, solved.kind === "network"),
     descent: sampleSteps(solved, CHART_POINTS),
     findings: "sensitivity" in solved ? findInsights(solved, locale) : null,

@@ -1,10 +1,11 @@
+import { areasOf, mapAreas } from "../../model/areas";
 import type { Area } from "../../model/cells";
-import { areasOfDraft, mapDraftAreas, partIn, type Draft, type Slot } from "../draft";
+import { partIn, type Draft, type Slot } from "../draft";
 import type { SavedModel } from "../state";
 
-/** The key of each of a model's areas, in the order of `areasOfDraft`. */
+/** The key of each of a model's areas, in the order of `areasOf`. */
 export function pinKeys({ pins, draft }: Pick<SavedModel, "pins" | "draft">): string[] {
-  return pins === null ? [] : areasOfDraft(draft).map((_, index) => `${pins}.${index}`);
+  return pins === null ? [] : areasOf(draft).map((_, index) => `${pins}.${index}`);
 }
 
 function slotAt(path: string): Slot {
@@ -19,7 +20,7 @@ function slotAt(path: string): Slot {
 export function followPins(model: SavedModel, places: (Area | null)[]): SavedModel {
   const deleted = new Set(model.deleted.filter((slot) => !partIn(model.draft, slot)));
   const closedGaps = new Set<Area>();
-  const moved = mapDraftAreas(model.draft, (area, index, path) => {
+  const moved = mapAreas(model.draft, (area, index, path) => {
     const place = places[index];
     if (place) return place;
     if (path.includes(".omit.")) closedGaps.add(area);

@@ -9,12 +9,13 @@ import {
   type Failure,
   type Totals,
 } from "../../report";
+import { placesOf } from "../../report/places";
 import type { ReportSheet } from "../../report/sheet";
 import type { Sense } from "../../solver/types";
 import { MAX_LOST_ORIGINS } from "../limits";
 import { refusal } from "../notices";
 import type { CaseSummary, Comparison } from "../outcome";
-import { placesOf } from "../places";
+
 import { warmStartOf } from "../solving/solveModel";
 import type { TaskControl } from "../workbook";
 import { applyChanges } from "./applyChanges";
@@ -53,7 +54,10 @@ export function compare(
       outcome: "reason" in solved ? solved : describePlan(solved),
     };
   });
-  return { result: sideBySide(base, cases, model.spec.sense), sheet: compareSheet(model, { base, scenarios: cases }) };
+  return {
+    result: sideBySide(base, cases, model.spec.sense),
+    sheet: compareSheet(model, { base, scenarios: cases }, locale),
+  };
 }
 
 /** Where the routes left cannot serve everyone, the plan that ships the most tells how much goes unmet. */
@@ -70,15 +74,18 @@ export function loseEachOrigin(
   if ("reason" in solvedBase) throw refusal("noPlan", `There is no plan even with every origin. ${solvedBase.reason}`);
   const base = totalsOf(solvedBase);
   const warm = warmStartOf(solvedBase);
-  const losses = origins.map(({ name, amount }, done) => {
+  const losses = origins.map(({ name, quantity }, done) => {
     progress?.({ text: `Losing origin ${done + 1} of ${origins.length}`, fraction: done / origins.length });
     const solved = solveCase(() => applyChanges(model, [{ action: "close", place: name }]), {
       warm,
       partial: true,
       locale,
     });
-    return { origin: name, supply: amount, outcome: "reason" in solved ? solved : totalsOf(solved) };
+    return { origin: name, supply: quantity, outcome: "reason" in solved ? solved : totalsOf(solved) };
   });
   const ranked = rankLosses(losses, model.spec.sense).map(({ origin, outcome }) => ({ name: origin, outcome }));
-  return { result: sideBySide(base, ranked, model.spec.sense), sheet: originLossSheet(model, { base, losses }) };
+  return {
+    result: sideBySide(base, ranked, model.spec.sense),
+    sheet: originLossSheet(model, { base, losses }, locale),
+  };
 }
