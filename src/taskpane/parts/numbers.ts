@@ -1,4 +1,6 @@
 import { createContext, useContext } from "react";
+import { tidy } from "../../report/numbers";
+import { counted, formatNumber } from "../../report/words";
 
 export interface Numbers {
   /** A BCP 47 tag. */
@@ -20,54 +22,41 @@ function currencySign(excelFormat: string): string | undefined {
   return tagged?.[1] ?? /\p{Lu}{0,2}\p{Sc}/u.exec(excelFormat.replace(/\[[^\]]*\]|[_*]./g, ""))?.[0];
 }
 
-/** Beyond these sizes, a row of zeros says less than an exponent. */
+/** Beyond these sizes, a number is better written as it is than as money or with a suffix. */
 function isExtreme(value: number): boolean {
-  return value !== 0 && (Math.abs(value) >= 1e18 || Math.abs(value) < 1e-7);
+  return value !== 0 && (Math.abs(value) >= 1e15 || Math.abs(value) < 0.001);
 }
-
-/** Fifteen digits are what Excel shows. They also keep dust out of sight. */
-const DIGITS = 15;
-const MAX_DECIMALS = 6;
 
 /** Numbers as the user's locale writes them. */
 export function createNumbers(locale: string, costFormat = ""): Numbers {
   const sign = currencySign(costFormat);
+  const amount = (value: number): string => formatNumber(value, locale);
 
-  function write(value: number, options: Intl.NumberFormatOptions = {}): string {
-    const size = Math.abs(value);
-    const digits: Intl.NumberFormatOptions = isExtreme(value)
-      ? { notation: "scientific", maximumSignificantDigits: DIGITS }
-      : size > 0 && size < 0.01
-        ? { maximumSignificantDigits: MAX_DECIMALS }
-        : { maximumFractionDigits: MAX_DECIMALS };
-    const clean = Number.isSafeInteger(value) ? value + 0 : Number(value.toPrecision(DIGITS));
-    return new Intl.NumberFormat(locale, { ...options, ...digits })
-      .formatToParts(clean)
+  function money(value: number): string {
+    if (!sign || isExtreme(value)) return amount(value);
+    const cents = costFormat.includes(".00") || !Number.isInteger(value);
+    const digits = { minimumFractionDigits: cents ? 2 : 0, maximumFractionDigits: 6 };
+    // The euro only holds the place where the locale puts a currency sign.
+    return new Intl.NumberFormat(locale, {
+      style: "currency",
+      currency: "EUR",
+      currencyDisplay: "narrowSymbol",
+      ...digits,
+    })
+      .formatToParts(tidy(value))
       .map((part) => (part.type === "currency" ? sign : part.value))
       .join("");
   }
 
-  /** The euro only holds the place where the locale puts a currency sign. */
-  function moneyStyle(value: number): Intl.NumberFormatOptions {
-    if (!sign) return {};
-    const cents = /\.00/.test(costFormat) || !Number.isInteger(value);
-    return {
-      style: "currency",
-      currency: "EUR",
-      currencyDisplay: "narrowSymbol",
-      minimumFractionDigits: cents ? 2 : 0,
-    };
-  }
-
   return {
     locale,
-    amount: (value) => write(value),
-    money: (value) => write(value, moneyStyle(value)),
-    difference: (value) => write(value, { ...moneyStyle(value), signDisplay: "exceptZero" }),
-    count: (value, noun) => `${write(value)} ${noun}${value === 1 ? "" : "s"}`,
+    amount,
+    money,
+    difference: (value) => `${value > 0 ? "+" : value < 0 ? "−" : ""}${money(Math.abs(value))}`,
+    count: (value, noun) => counted(value, noun, locale),
     short: (value) =>
       value.toLocaleString(locale, {
-        notation: Math.abs(value) >= 1e15 || isExtreme(value) ? "scientific" : "compact",
+        notation: isExtreme(value) ? "scientific" : "compact",
         maximumSignificantDigits: 6,
       }),
   };

@@ -1,16 +1,11 @@
 import { Button, Spinner } from "@fluentui/react-components";
-import { Component, type ComponentType, lazy, type ReactElement, type ReactNode, Suspense, useState } from "react";
+import { Component, type FunctionComponent, type ReactElement, type ReactNode, useEffect, useState } from "react";
 import { Banner } from "./Banner";
 import { Row } from "./layout";
 import { messageOf } from "./words";
 
-interface GuardProps {
-  onRetry?: () => void;
-  children: ReactNode;
-}
-
 /** Shows a failure to load or to draw, where React would leave the pane blank. */
-export class Guard extends Component<GuardProps, { failure: string | null }> {
+export class Guard extends Component<{ children: ReactNode }, { failure: string | null }> {
   override state = { failure: null };
 
   static getDerivedStateFromError(error: unknown): { failure: string } {
@@ -22,18 +17,13 @@ export class Guard extends Component<GuardProps, { failure: string | null }> {
     };
   }
 
-  private readonly retry = (): void => {
-    this.props.onRetry?.();
-    this.setState({ failure: null });
-  };
-
   override render(): ReactNode {
     if (this.state.failure === null) return this.props.children;
     return (
       <Banner intent="error">
         <div role="alert">{this.state.failure}</div>
         <Row>
-          <Button size="small" onClick={this.retry}>
+          <Button size="small" onClick={() => this.setState({ failure: null })}>
             Try again
           </Button>
         </Row>
@@ -42,24 +32,30 @@ export class Guard extends Component<GuardProps, { failure: string | null }> {
   }
 }
 
-/** A component whose code is fetched when it is first shown. */
-export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
-  // React remembers a failed load, so trying again takes a new lazy component.
-  const attempt = (): ComponentType<Props> => lazy(async () => ({ default: await load() })) as ComponentType<Props>;
-  let latest = attempt();
+/** A component whose code is fetched when it is first shown. Unlike React's lazy(), it can try again after a failure. */
+export function onDemand<Props extends object>(
+  load: () => Promise<FunctionComponent<Props>>,
+): FunctionComponent<Props> {
+  let cached: FunctionComponent<Props> | null = null;
 
-  return function OnDemand(props: Props): ReactElement {
-    const [Loaded, setLoaded] = useState(() => latest);
-    const retry = (): void => {
-      latest = attempt();
-      setLoaded(() => latest);
-    };
-    return (
-      <Guard onRetry={retry}>
-        <Suspense fallback={<Spinner size="tiny" aria-label="Loading" delay={300} />}>
-          <Loaded {...props} />
-        </Suspense>
-      </Guard>
-    );
-  };
+  function Loader(props: Props): ReactElement {
+    const [Loaded, setLoaded] = useState(() => cached);
+    useEffect(() => {
+      load().then(
+        (component) => setLoaded(() => (cached = component)),
+        // Thrown while React draws, the error reaches the guard.
+        (error: unknown) =>
+          setLoaded(() => {
+            throw error;
+          }),
+      );
+    }, []);
+    return Loaded ? <Loaded {...props} /> : <Spinner size="tiny" aria-label="Loading" delay={300} />;
+  }
+
+  return (props) => (
+    <Guard>
+      <Loader {...props} />
+    </Guard>
+  );
 }

@@ -1,4 +1,5 @@
-import type { Preview } from "../../planning";
+import type { PlanChange, Preview } from "../../planning";
+import { WORDS } from "../../report/words";
 import type { Sense } from "../../solver/types";
 import type { Numbers } from "./numbers";
 
@@ -7,11 +8,7 @@ export function messageOf(error: unknown): string {
 }
 
 export function totalName(sense: Sense): string {
-  return sense === "max" ? "Total profit" : "Total cost";
-}
-
-export function routeName({ from, to }: { from: string; to: string }): string {
-  return `${from} → ${to}`;
+  return `Total ${WORDS[sense].noun}`;
 }
 
 export function describeSize({ origins, hubs, destinations, routeCount, kind }: Preview, { count }: Numbers): string {
@@ -21,4 +18,12 @@ export function describeSize({ origins, hubs, destinations, routeCount, kind }: 
     count(destinations.length, "destination"),
     count(routeCount, kind === "table" ? "route" : "lane"),
   ].join(", ");
+}
+
+/** Delivering less is said first, so that the fall in cost that comes with it is not taken for a saving. */
+export function describeDifference({ difference, previousTotal, verdict }: PlanChange, numbers: Numbers): string {
+  const change =
+    difference === 0 ? "No change" : `${numbers.difference(difference)} from ${numbers.money(previousTotal)}`;
+  if (verdict === "deliversLess") return `Delivers less: ${change}`;
+  return verdict === "deliversMore" ? `Delivers more: ${change}` : change;
 }

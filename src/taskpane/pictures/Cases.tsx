@@ -13,7 +13,7 @@ const BAR_HEIGHT = 9;
 /** A case that delivers less shows its shortage and not its difference, which would look like a saving. */
 function headline(item: CaseSummary, isBase: boolean, { amount, money, difference }: Numbers): string {
   if (item.status !== "optimal") return "No plan";
-  if (item.deliversLess) return `${amount(item.unmet)} unmet`;
+  if (item.verdict === "deliversLess") return item.unmet > 0 ? `${amount(item.unmet)} unmet` : "Delivers less";
   return isBase || item.difference === null ? money(item.total) : difference(item.difference);
 }
 
@@ -21,9 +21,13 @@ function readout(item: CaseSummary, isBase: boolean, { amount, money, difference
   if (item.status !== "optimal") return `${item.name}: no plan. ${item.reason}`;
   const facts = [
     money(item.total),
-    !isBase && !item.deliversLess && item.difference !== null && `${difference(item.difference)} from the base`,
+    !isBase &&
+      item.verdict !== "deliversLess" &&
+      item.difference !== null &&
+      `${difference(item.difference)} from the base`,
     item.unmet > 0 && `${amount(item.unmet)} unmet`,
-    item.deliversLess && "delivers less than the base",
+    item.verdict === "deliversLess" && "delivers less than the base",
+    item.verdict === "deliversMore" && "delivers more than the base",
   ];
   return `${item.name}: ${facts.filter(Boolean).join(", ")}`;
 }
@@ -36,7 +40,7 @@ function Bars({ cases, width, active, mark }: Drawing & { cases: CaseSummary[] }
     <>
       {cases.map((item, index) => {
         const figure = headline(item, index === 0, numbers);
-        const isTroubled = item.status !== "optimal" || item.deliversLess;
+        const isTroubled = item.status !== "optimal" || item.verdict === "deliversLess";
         const colour = isTroubled ? COLOURS.warning : index === 0 ? COLOURS.faint : COLOURS.data;
         return (
           <g key={index} {...mark(index)} transform={`translate(0 ${index * ROW_HEIGHT})`}>

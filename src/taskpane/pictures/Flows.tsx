@@ -2,8 +2,9 @@ import { tokens } from "@fluentui/react-components";
 import { sankey, sankeyLinkHorizontal, type SankeyLink, type SankeyNode } from "@visx/sankey";
 import type { ReactElement } from "react";
 import type { FlowPicture } from "../../planning";
+import { routeName } from "../../report/words";
+import { Note } from "../parts/layout";
 import { useNumbers } from "../parts/numbers";
-import { routeName } from "../parts/words";
 import { fitText, textWidth } from "./fitText";
 import { COLOURS, type Drawing, Picture } from "./Picture";
 
@@ -25,6 +26,12 @@ const ROW_HEIGHT = 32;
 const GAP = 14;
 const BAR = 6;
 
+/** Empty links across all columns, since the layout makes only as many columns as its longest path needs. */
+function spine({ nodes }: FlowPicture): FlowPicture["links"] {
+  const heads = [...new Set(nodes.map(({ column }) => nodes.findIndex((place) => place.column === column)))];
+  return heads.slice(1).map((to, index) => ({ from: heads[index], to, amount: 0 }));
+}
+
 function Bands({ flows, height, width, active, mark }: Drawing & { flows: FlowPicture; height: number }): ReactElement {
   const lastColumn = Math.max(...flows.nodes.map((place) => place.column));
   const margin = (column: number): number => {
@@ -33,15 +40,21 @@ function Bands({ flows, height, width, active, mark }: Drawing & { flows: FlowPi
   };
   const [left, right] = [margin(0), margin(lastColumn)];
   const { nodes, links } = sankey<Place, Band>()
-    .nodeAlign((place, columns) => Math.min(place.column, columns - 1))
+    .nodeAlign((place) => place.column)
     .nodeWidth(BAR)
     .nodePadding(GAP)
     .extent([
       [left, GAP / 2],
       [width - right, height - GAP / 2],
     ])({
-    nodes: flows.nodes.map((place) => ({ ...place })),
-    links: flows.links.map(({ from, to, amount }) => ({ from, to, source: from, target: to, value: amount })),
+    nodes: flows.nodes.map((place) => ({ ...place, fixedValue: place.amount })),
+    links: [...flows.links, ...spine(flows)].map(({ from, to, amount }) => ({
+      from,
+      to,
+      source: from,
+      target: to,
+      value: amount,
+    })),
   });
   const colourOf = (index: number): string =>
     flows.nodes[index].grouped ? COLOURS.faint : PALETTE[index % PALETTE.length];
@@ -94,7 +107,7 @@ function Bands({ flows, height, width, active, mark }: Drawing & { flows: FlowPi
 
   return (
     <>
-      {links.map(band)}
+      {links.slice(0, flows.links.length).map(band)}
       {nodes.map(place)}
     </>
   );
@@ -103,15 +116,21 @@ function Bands({ flows, height, width, active, mark }: Drawing & { flows: FlowPi
 /** Who ships to whom: a band for each route, as wide as its amount. */
 export function Flows({ flows }: { flows: FlowPicture }): ReactElement {
   const { count } = useNumbers();
-  const { nodes, links } = flows;
+  const { nodes } = flows;
+  const links = flows.links.filter(({ from, to }) => nodes[from].column < nodes[to].column);
   const tallest = Math.max(3, ...nodes.map(({ column }) => nodes.filter((other) => other.column === column).length));
   const height = tallest * ROW_HEIGHT;
   const readouts = links.map(
     ({ from, to, amount }) => `${routeName({ from: nodes[from].name, to: nodes[to].name })}: ${count(amount, "unit")}`,
   );
   return (
-    <Picture title="Flows from origins to destinations" height={height} readouts={readouts}>
-      {(drawing) => <Bands {...drawing} flows={flows} height={height} />}
-    </Picture>
+    <>
+      {links.length > 0 && (
+        <Picture title="Flows from origins to destinations" height={height} readouts={readouts}>
+          {(drawing) => <Bands {...drawing} flows={{ nodes, links }} height={height} />}
+        </Picture>
+      )}
+      {links.length < flows.links.length && <Note>Moves from one hub to another are not drawn.</Note>}
+    </>
   );
 }

@@ -53,6 +53,13 @@ function ProblemOptions(): ReactElement {
         checked={draft.blanksAreZero}
         onChange={(blanksAreZero) => set({ blanksAreZero })}
       />
+      {draft.kind === "network" && draft.net && (
+        <Tick
+          label="Net amounts below 0 are supplies"
+          checked={draft.supplyIsNegative}
+          onChange={(supplyIsNegative) => set({ supplyIsNegative })}
+        />
+      )}
       {draft.kind === "table" && draft.costs && (
         <Tick
           label="Destinations are the rows"

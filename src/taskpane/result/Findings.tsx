@@ -1,7 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Solved } from "../../planning";
-import type { Insight } from "../../report/types";
+import type { Insight, Solved } from "../../planning";
 import { Group, Note, Row, Section, Stack } from "../parts/layout";
 import { usePlanner, usePlannerState } from "../parts/planner";
 import { SheetLinks } from "../parts/SheetLinks";
@@ -60,8 +59,8 @@ export function Findings({ plan: { findings, sense, partial } }: { plan: Solved 
 export function Alternative({ plan }: { plan: Solved }): ReactElement | null {
   const { solving } = usePlanner();
   const alternative = usePlannerState("alternative");
-  if (plan.hasAlternative === null) return null;
-  if (!plan.hasAlternative) return <Note>No other plan has the same total.</Note>;
+  if (!plan.findings) return null;
+  if (!plan.findings.hasAlternative) return <Note>No other plan has the same total.</Note>;
   return (
     <Section title="Another plan has the same total">
       {alternative ? (

@@ -1,19 +1,32 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { Banner } from "../parts/Banner";
-import { Note, Row, Stack } from "../parts/layout";
+import { Choice } from "../parts/Choice";
+import { Row, Stack } from "../parts/layout";
 import { NoticeText } from "../parts/NoticeText";
 import { usePlanner, usePlannerState } from "../parts/planner";
+
+const FUNCTIONS = {
+  COST: "The total",
+  PLAN: "The plan as a table",
+  ROUTES: "The routes in use",
+  POTENTIALS: "The potentials",
+  STEPS: "The steps",
+};
 
 export function InsertFormula(): ReactElement {
   const { solving, dismiss } = usePlanner();
   const warning = usePlannerState("formulaWarning");
+  const [name, setName] = useState<keyof typeof FUNCTIONS>("COST");
   return (
     <Stack>
-      <Note>
-        Select an empty cell. It gets a TRANSPORT_COST formula for this model, which follows the inputs as any formula
-        does.
-      </Note>
+      <Choice
+        label="The formula gives"
+        hint={`Select an empty cell for TRANSPORT_${name}. It follows the inputs, as any formula does.`}
+        value={name}
+        choices={FUNCTIONS}
+        onChange={setName}
+      />
       {warning && (
         <div role="alert">
           <Banner intent="warning" onDismiss={() => dismiss()}>
@@ -22,7 +35,7 @@ export function InsertFormula(): ReactElement {
         </div>
       )}
       <Row>
-        <Button size="small" onClick={() => solving.insertFormula({ confirmed: warning !== null })}>
+        <Button size="small" onClick={() => solving.insertFormula({ name, confirmed: warning !== null })}>
           {warning ? "Insert anyway" : "Insert formula"}
         </Button>
       </Row>

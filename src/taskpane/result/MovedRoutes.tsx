@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import type { PlanChange } from "../../planning";
+import { routeName } from "../../report/words";
 import { DataTable } from "../parts/DataTable";
 import { Note } from "../parts/layout";
 import { useNumbers } from "../parts/numbers";
-import { routeName } from "../parts/words";
 
 export function MovedRoutes({ label, moved }: { label: string; moved: PlanChange["moved"] }): ReactElement {
   const { amount } = useNumbers();

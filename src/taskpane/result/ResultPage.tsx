@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Solved } from "../../planning";
+import { routeName, WORDS } from "../../report/words";
 import { Banner } from "../parts/Banner";
 import { DataTable } from "../parts/DataTable";
 import { Fold } from "../parts/Fold";
@@ -9,7 +10,6 @@ import { useNumbers } from "../parts/numbers";
 import { OutOfDate } from "../parts/OutOfDate";
 import { usePlannerState } from "../parts/planner";
 import { SheetLinks } from "../parts/SheetLinks";
-import { routeName } from "../parts/words";
 import { DescentPicture, FlowsPicture } from "../pictures";
 import { Alternative, Findings } from "./Findings";
 import { InsertFormula } from "./InsertFormula";
@@ -44,7 +44,7 @@ function Leftovers({
 function Plan({ plan }: { plan: Solved }): ReactElement {
   const { amount, money } = useNumbers();
   const change = usePlannerState("change");
-  const gain = plan.sense === "max" ? "Profit" : "Cost";
+  const gain = WORDS[plan.sense].Noun;
   return (
     <>
       <Stack>
@@ -61,7 +61,7 @@ function Plan({ plan }: { plan: Solved }): ReactElement {
           <MovedRoutes label="Routes that moved" moved={change.moved} />
         </Section>
       )}
-      {plan.sheetPlan && <SheetPlan sheetPlan={plan.sheetPlan} sense={plan.sense} />}
+      {plan.sheetPlan && <SheetPlan {...plan.sheetPlan} />}
       <Leftovers title="Unmet demand" place="Destination" list={plan.unmet} />
       {plan.routes.count > 0 && (
         <>

@@ -1,11 +1,11 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { CheckmarkCircle16Filled } from "@fluentui/react-icons/svg/checkmark-circle";
 import type { ReactElement } from "react";
-import type { PlanChange, Solved } from "../../planning";
+import type { Solved } from "../../planning";
 import { Card, Note, Stack } from "../parts/layout";
-import { type Numbers, useNumbers } from "../parts/numbers";
+import { useNumbers } from "../parts/numbers";
 import { usePlannerState } from "../parts/planner";
-import { totalName } from "../parts/words";
+import { describeDifference, totalName } from "../parts/words";
 
 const useStyles = makeStyles({
   name: { ...typographyStyles.body1, margin: 0 },
@@ -17,14 +17,6 @@ const useStyles = makeStyles({
 function describeProof({ partial, exact }: Solved): string {
   if (partial) return "Part of a plan: the best that ships as much as possible";
   return exact ? "Proved optimal" : "Proved optimal, to within rounding";
-}
-
-function describeChange({ difference, previousTotal, deliveredDifference }: PlanChange, numbers: Numbers): string {
-  const total =
-    difference === 0 ? "No change" : `${numbers.difference(difference)} from ${numbers.money(previousTotal)}`;
-  if (deliveredDifference === 0) return total;
-  const units = numbers.count(Math.abs(deliveredDifference), "unit");
-  return deliveredDifference < 0 ? `Delivers ${units} less. ${total}` : `${total}, delivering ${units} more`;
 }
 
 export function Total({ plan }: { plan: Solved }): ReactElement {
@@ -39,7 +31,7 @@ export function Total({ plan }: { plan: Solved }): ReactElement {
         <div className={styles.total} data-testid="total">
           {numbers.money(plan.total)}
         </div>
-        {change && <strong data-testid="change">{describeChange(change, numbers)}</strong>}
+        {change && <strong data-testid="change">{describeDifference(change, numbers)}</strong>}
         <div className={styles.proof}>
           {!plan.partial && <CheckmarkCircle16Filled className={styles.tick} />}
           {describeProof(plan)}

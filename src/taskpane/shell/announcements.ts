@@ -1,12 +1,12 @@
 import type { Outcome, PlannerState } from "../../planning";
 import type { Numbers } from "../parts/numbers";
-import { totalName } from "../parts/words";
+import { describeDifference, totalName } from "../parts/words";
 
 function describeOutcome(outcome: Outcome, { change }: PlannerState, numbers: Numbers): string {
   if (outcome.status !== "optimal") return `No solution. ${outcome.message}`;
-  const difference = change ? `, a change of ${numbers.difference(change.difference)}` : "";
-  const total = `${totalName(outcome.sense)} ${numbers.money(outcome.total)}${difference}.`;
-  return ["Solved.", total, ...outcome.warnings.map((warning) => warning.message)].join(" ");
+  const total = `Solved. ${totalName(outcome.sense)} ${numbers.money(outcome.total)}.`;
+  const difference = change ? [`${describeDifference(change, numbers)}.`] : [];
+  return [total, ...difference, ...outcome.warnings.map((warning) => warning.message)].join(" ");
 }
 
 /** What a screen reader should say of a change of state. Failures are left out: they are alerts. */

@@ -24,15 +24,15 @@ export function ComparisonView({ title, comparison, role }: ComparisonViewProps)
     <Answer to={comparison}>
       <Stack>
         <CasesPicture title={title} cases={drawn} />
-        {drawn.some((item) => item.status === "optimal" && item.deliversLess) && (
+        {drawn.some((item) => item.status === "optimal" && item.verdict === "deliversLess") && (
           <Note>A dashed bar delivers less than the base, so its total cannot be compared with the others.</Note>
         )}
         {drawn.map(
-          ({ name, reason }, index) =>
-            reason && (
+          (item, index) =>
+            item.status === "noPlan" && (
               <Banner key={index} intent="warning">
                 <div>
-                  <strong>{name}:</strong> {reason}
+                  <strong>{item.name}:</strong> {item.reason}
                 </div>
               </Banner>
             ),

@@ -1,7 +1,7 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { Add16Regular } from "@fluentui/react-icons/svg/add";
 import { type ReactElement, useState } from "react";
-import { type Change, describeChange, type Scenario } from "../../planning";
+import { type Change, describeChange, MAX_NAME_LENGTH, type Scenario } from "../../planning";
 import { Form } from "../parts/Form";
 import { Card, Row, Stack } from "../parts/layout";
 import { useNumbers } from "../parts/numbers";
@@ -13,10 +13,19 @@ export function ScenarioEditor({ scenario, onClose }: { scenario?: Scenario; onC
   const planner = usePlanner();
   const { locale } = useNumbers();
   const preview = usePlannerState("preview");
-  const [name, setName] = useState(scenario?.name ?? "");
+  const { scenarios } = usePlannerState("model");
+
+  function nameFor([first, ...others]: Change[]): string {
+    if (!first || ("value" in first && Number.isNaN(first.value))) return "";
+    const name = describeChange(first, locale) + (others.length > 0 ? `, and ${others.length} more` : "");
+    const isTaken = scenarios.some((other) => other.id !== scenario?.id && other.name === name);
+    return isTaken || name.length > MAX_NAME_LENGTH ? "" : name;
+  }
+
   const [changes, setChanges] = useState<Change[]>(scenario?.changes ?? [newChange("close", preview)]);
-  const [first] = changes;
-  const suggestedName = first && !("value" in first && Number.isNaN(first.value)) ? describeChange(first, locale) : "";
+  // A name that only describes the changes must go on following them.
+  const [name, setName] = useState(!scenario || scenario.name === nameFor(changes) ? "" : scenario.name);
+  const suggestedName = nameFor(changes);
 
   async function save(): Promise<void> {
     await planner.scenarios.save({ id: scenario?.id, name: name.trim() || suggestedName, changes });
@@ -26,7 +35,13 @@ export function ScenarioEditor({ scenario, onClose }: { scenario?: Scenario; onC
   return (
     <Form label={scenario ? `Edit ${scenario.name}` : "New scenario"} onSubmit={save}>
       <Field label="Scenario name">
-        <Input autoFocus value={name} placeholder={suggestedName} onChange={(_, data) => setName(data.value)} />
+        <Input
+          autoFocus
+          maxLength={MAX_NAME_LENGTH}
+          value={name}
+          placeholder={suggestedName}
+          onChange={(_, data) => setName(data.value)}
+        />
       </Field>
       {changes.map((change, index) => (
         <div key={index} role="group" aria-label={`Change ${index + 1}`}>
