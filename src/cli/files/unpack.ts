@@ -21,9 +21,7 @@ function repeatedCells(content: string): number {
 export function unpack(bytes: Uint8Array, fileName: string): Unzipped {
   let unpacked = 0;
   unzipSync(bytes, {
-    filter: ({ size, originalSize: signed }) => {
-      // fflate reads a size of 2 GB or more as negative.
-      const originalSize = signed < 0 ? signed >>> 0 : signed;
+    filter: ({ size, originalSize }) => {
       // Packing never adds much, so a part that claims to have grown is lying about its size.
       if (size > 1.1 * originalSize + 1000) throw damaged(fileName);
       unpacked += originalSize;

@@ -15,7 +15,7 @@ function isPlainNumberFormat(format: string): boolean {
   return /[0#]/.test(positive) && !/[a-z%/@]|,(?![0#?])/i.test(positive);
 }
 
-function decimalsShown(format: string): number {
+export function decimalsShown(format: string): number {
   return /\.([0#]+)/.exec(format.replace(LITERALS, ""))?.[1].length ?? 0;
 }
 

@@ -1,0 +1,39 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { CommandError } from "../terminal";
+
+export const MANIFEST = "manifest.xml";
+
+/** Where the manifest, as built, says that the add-in is. */
+const BUILT_ORIGIN = "https://localhost:3000";
+
+/** Each file of the built add-in, by its path in a URL. */
+export type Site = Map<string, Buffer>;
+
+/** Links are not followed, so nothing outside the folder gets in. */
+function addFolder(site: Site, folder: string, prefix: string): Site {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) addFolder(site, path, `${prefix}${entry.name}/`);
+    else if (entry.isFile()) site.set(prefix + entry.name, readFileSync(path));
+  }
+  return site;
+}
+
+export function readSite(folder: string): Site {
+  if (!existsSync(join(folder, MANIFEST))) throw new CommandError('The add-in is not built. Run "npm run build".');
+  return addFolder(new Map(), folder, "");
+}
+
+function withNamespace(manifest: string, namespace: string): string {
+  return manifest
+    .replace(/( *)<\/Metadata>/, '$&\n$1<Namespace resid="Functions.Namespace"/>')
+    .replace(/( *)<bt:ShortStrings>/, `$&\n$1  <bt:String id="Functions.Namespace" DefaultValue="${namespace}"/>`);
+}
+
+/** Points the manifest at where the site will be. */
+export function placeSite(site: Site, url: URL, namespace?: string): void {
+  const base = url.href.replace(/\/+$/, "").replace(/[&']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const manifest = String(site.get(MANIFEST)).replaceAll(BUILT_ORIGIN, () => base);
+  site.set(MANIFEST, Buffer.from(namespace ? withNamespace(manifest, namespace) : manifest));
+}

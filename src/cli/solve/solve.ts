@@ -1,0 +1,71 @@
+import { basename } from "node:path";
+import { inPlaceEngine } from "../../planning/inPlaceEngine";
+import { solveSource, type SourceRequest } from "../../planning/solveSource";
+import { parseArguments, type Values } from "../arguments";
+import { openWorkbook } from "../files/openWorkbook";
+import { COMMA, POINT } from "../files/separators";
+import { writeXlsx } from "../files/writeXlsx";
+import type { Context } from "../run";
+import { SOLVE } from "../syntax";
+import { CommandError, EXIT, printable } from "../terminal";
+import { checkOutput, readInput, writeOutput } from "./disk";
+import { answerAsJson } from "./json";
+import { ProgressLine } from "./progress";
+import { refusalOf } from "./refusal";
+import { summaryOf } from "./summary";
+
+/** A file this large takes a noticeable time to parse. */
+const SLOW_FILE_BYTES = 2 ** 21;
+
+function requestOf(values: Values<typeof SOLVE>): SourceRequest {
+  const { sheet, costs, supply, demand, max, assignment, partial, method, start, epsilon, walkthrough, sensitivity } =
+    values;
+  const chosen = Object.entries({ method, start, epsilon, walkthrough, sensitivity }).filter(([, value]) => value);
+  return {
+    sheet,
+    costs,
+    supply,
+    demand,
+    max,
+    assignment,
+    partial,
+    blanksAreZero: values["blanks-zero"],
+    options: Object.fromEntries(chosen),
+    withSheets: values.output !== undefined,
+  };
+}
+
+export async function solve(args: string[], { terminal }: Context): Promise<number> {
+  const { values, words } = parseArguments(SOLVE, args);
+  const { output, encoding, decimal } = values;
+  const [file] = words;
+  if (words.length === 0) throw new CommandError(`Give a file. Usage: transport-solver ${SOLVE.usage}`);
+  if (words.length > 1)
+    throw new CommandError(`Give one file, not ${words.length}. Put a name that has spaces in quotes.`);
+  if (values.walkthrough && !output)
+    throw new CommandError("--walkthrough makes a sheet, so it needs -o RESULTS.xlsx.");
+  if (output) checkOutput(output, file);
+
+  const progress = new ProgressLine(terminal);
+  const work = async (): Promise<[text: string, code: number]> => {
+    const bytes = readInput(file);
+    if (bytes.length > SLOW_FILE_BYTES) progress.show(`Reading ${printable(basename(file))}…`);
+    const locale = decimal && { point: POINT, comma: COMMA }[decimal];
+    const workbook = openWorkbook(bytes, basename(file), { encoding, locale });
+    const answer = await solveSource(workbook, inPlaceEngine, requestOf(values), { onProgress: progress.update });
+    if (answer.status !== "answered") throw new CommandError(refusalOf(answer));
+
+    const solved = answer.outcome.status === "optimal";
+    if (output && solved) {
+      progress.update({ text: "Writing the results…" });
+      writeOutput(output, await writeXlsx(answer.sheets));
+    }
+    const notes = workbook.doubts.map((doubt) => `${doubt} If names look wrong, give --encoding.`);
+    if (output) notes.push(solved ? `Wrote ${output}.` : `There is no plan, so ${output} was not written.`);
+    const text = values.json ? answerAsJson(answer, notes) : printable(summaryOf(answer, notes, values.sensitivity));
+    return [text, solved ? EXIT.done : EXIT.noSolution];
+  };
+  const [text, code] = await work().finally(() => progress.clear());
+  terminal.out(`${text}\n`);
+  return code;
+}

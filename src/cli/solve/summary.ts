@@ -1,0 +1,110 @@
+import type { Leading, NamedAmount, Preview, Solved } from "../../planning/outcome";
+import { chooseFormat, decimalsShown, type NumberKind } from "../../report/layout/numberFormats";
+import { heaviest } from "../../report/numbers";
+import type { UsedRoute } from "../../report/types";
+import { counted, formatNumber, WORDS } from "../../report/words";
+import type { Answer } from "./json";
+
+const MAX_LISTED_ROUTES = 30;
+const TEXT_COLUMNS = 2;
+
+function aligned(rows: string[][]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map((row) =>
+    row
+      .map((cell, column) => (column < TEXT_COLUMNS ? cell.padEnd(widths[column]) : cell.padStart(widths[column])))
+      .join("  "),
+  );
+}
+
+function whatWasRead(
+  { origins, destinations, hubs, totalSupply, totalDemand }: Preview,
+  read: Answer["read"],
+): string[] {
+  const places = [
+    counted(origins.length, "origin"),
+    ...(hubs.length > 0 ? [counted(hubs.length, "hub")] : []),
+    counted(destinations.length, "destination"),
+  ];
+  return [
+    `Read ${places.join(", ")}; supply ${formatNumber(totalSupply)}, demand ${formatNumber(totalDemand)}.`,
+    ...Object.entries(read).map(([slot, address]) => `  ${slot}: ${address}`),
+  ];
+}
+
+/** With equal decimals, so that a column of them lines up. */
+function figures(kind: NumberKind, values: number[]): string[] {
+  const format = chooseFormat(kind, values);
+  if (format === "General") return values.map((value) => formatNumber(value));
+  const decimals = decimalsShown(format);
+  const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  return values.map((value) => value.toLocaleString("en-US", options));
+}
+
+function routeTable({ sense }: Solved, shipments: UsedRoute[]): string[] {
+  const shown = heaviest(shipments, MAX_LISTED_ROUTES, ({ amount }) => amount);
+  const amounts = figures(
+    "quantity",
+    shown.map(({ amount }) => amount),
+  );
+  const money = figures(
+    "money",
+    shown.flatMap(({ unitCost, cost }) => [unitCost, cost]),
+  );
+  const rest = shipments.length - shown.length;
+  return [
+    ...aligned([
+      ["From", "To", "Amount", `Unit ${WORDS[sense].noun}`, WORDS[sense].Noun],
+      ...shown.map(({ from, to }, row) => [from, to, amounts[row], money[2 * row], money[2 * row + 1]]),
+    ]),
+    ...(rest > 0 ? [`These are the largest; -o or --json gives the other ${formatNumber(rest)}.`] : []),
+  ];
+}
+
+function leftOver(caption: string, { items, count }: Leading<NamedAmount>): string[] {
+  const named = items.map(({ name, amount }) => `${name} ${formatNumber(amount)}`).join(", ");
+  return count === 0 ? [] : [`${caption}: ${named}${count > items.length ? `, and ${count - items.length} more` : ""}`];
+}
+
+function verdict({ sense, total, unmet, sheetPlan }: Solved): string[] {
+  const { noun, best } = WORDS[sense];
+  const claim = unmet.count > 0 ? `the ${best} way to deliver as much as possible` : "proved optimal";
+  return [`Total ${noun}: ${formatNumber(total)} (${claim})`, ...(sheetPlan?.check ? [sheetPlan.check.message] : [])];
+}
+
+function findings({ findings: found }: Solved): string[] {
+  if (!found) return [];
+  const insights = [...found.capacity, ...found.customers, ...found.nearRoutes];
+  return [
+    ...insights.map(({ text }) => text),
+    found.hasAlternative ? "Another plan is as good." : "No other plan is as good.",
+  ];
+}
+
+/** Paragraphs for a person. The total and the warnings come last, where the eye lands. */
+export function summaryOf(
+  { outcome, preview, read, shipments, warnings }: Answer,
+  notes: string[],
+  withFindings = false,
+): string {
+  const body =
+    outcome.status === "optimal"
+      ? [
+          routeTable(outcome, shipments),
+          [...leftOver("Supply left over", outcome.unused), ...leftOver("Demand not met", outcome.unmet)],
+          withFindings ? findings(outcome) : [],
+          verdict(outcome),
+        ]
+      : [
+          [
+            `No solution. ${outcome.message}`,
+            ...(outcome.status === "infeasible"
+              ? ["--partial gives the best plan that ships as much as possible."]
+              : []),
+          ],
+        ];
+  return [whatWasRead(preview, read), ...body, warnings.map(({ message }) => `Warning: ${message}`), notes]
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n");
+}

@@ -1,0 +1,48 @@
+import type { Syntax } from "./arguments";
+
+export const SOLVE = {
+  usage: "solve FILE [options]",
+  about: `Finds the problem in an .xlsx, .xls, .ods, CSV or TSV file, and solves it.
+A RANGE is an address such as B2:E4 or 'My plan'!B2:E4, or a defined name.
+Exit code: 0 solved, 1 no solution, 2 bad or ambiguous input.`,
+  options: {
+    sheet: { value: "NAME", help: "Look on this sheet only" },
+    costs: { value: "RANGE", help: "The unit costs, or one labelled table" },
+    supply: { value: "RANGE", help: "What each origin has" },
+    demand: { value: "RANGE", help: "What each destination needs" },
+    max: { help: "The figures are profits: maximise" },
+    assignment: { help: "Every supply and demand is 1" },
+    "blanks-zero": { help: 'Read a blank cost as 0, and not as "no route"' },
+    partial: { help: "If there is no solution, ship as much as possible" },
+    json: { help: "Print JSON instead of a summary" },
+    output: { value: "RESULTS.xlsx", short: "o", help: "Write the result sheets to a workbook" },
+    sensitivity: { help: "Add the findings, and the Sensitivity sheet" },
+    walkthrough: { help: "Add the Walkthrough sheet, for a small table" },
+    epsilon: { value: ["symbol", "orden"], help: "How the walkthrough shows ε" },
+    method: { value: ["auto", "dantzig", "fast"], help: "The default is auto" },
+    start: { value: ["northwest", "leastCost", "vogel"], help: "The first plan of Dantzig's method" },
+    decimal: { value: ["point", "comma"], help: "The decimal separator in text, if the file does not show it" },
+    encoding: { value: "NAME", help: "Of a text file, such as windows-1250 or shift_jis" },
+  },
+} as const satisfies Syntax;
+
+export const SERVE = {
+  usage: "serve [options]",
+  about: "Serves the add-in and its manifest over HTTPS, to this computer only.",
+  options: {
+    port: { value: "NUMBER", help: "The default is 3000; 0 takes any free port" },
+    trust: { help: "Ask the system to trust the certificate, as Excel needs" },
+    cert: { value: "FILE", help: "Your own certificate for localhost (PEM)" },
+    key: { value: "FILE", help: "Its private key (PEM)" },
+  },
+} as const satisfies Syntax;
+
+export const PACKAGE = {
+  usage: "package --url https://… -o FOLDER [options]",
+  about: "Writes the add-in as static files with their manifest, ready to host.",
+  options: {
+    url: { value: "https://…", help: "Where the folder will be hosted" },
+    output: { value: "FOLDER", short: "o", help: "A new or empty folder, or an earlier package" },
+    namespace: { value: "NAME", help: "Call the functions NAME.TRANSPORT_COST and so on" },
+  },
+} as const satisfies Syntax;

@@ -1,0 +1,105 @@
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { Server } from "node:net";
+import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { fetchLocal } from "../support/https";
+import { command, scratchFolder, start } from "./command";
+
+const scratch = scratchFolder();
+const context = { addinFolder: join(scratch, "addin"), settingsFolder: join(scratch, "settings") };
+const [cert, key] = ["localhost.crt", "localhost.key"].map((name) => join(context.settingsFolder, name));
+
+beforeAll(() => {
+  mkdirSync(join(context.addinFolder, "assets"), { recursive: true });
+  copyFileSync("manifest.xml", join(context.addinFolder, "manifest.xml"));
+  writeFileSync(join(context.addinFolder, "functions.json"), "{}");
+  writeFileSync(join(context.addinFolder, "assets", "icon.png"), "icon");
+  writeFileSync(join(scratch, "private.txt"), "private");
+  symlinkSync(scratch, join(context.addinFolder, "link"), "junction");
+});
+
+async function whileServing(args, use, overrides = {}) {
+  const stop = new AbortController();
+  const { printed, exit } = start(["serve", "--port", "0", ...args], { ...context, ...overrides, signal: stop.signal });
+  try {
+    while (!printed.out && !printed.err) await pause(10);
+    expect(printed.err).toBe("");
+    await use(Number(/localhost:(\d+)/.exec(printed.out)[1]), printed);
+  } finally {
+    stop.abort();
+  }
+  expect(await exit).toBe(0);
+}
+
+describe("serve", () => {
+  test("serves the build and a manifest for its own port, on loopback, with the CORS header", async () => {
+    const listen = jest.spyOn(Server.prototype, "listen");
+    await whileServing([], async (port) => {
+      expect(listen.mock.contexts[0].address().address).toBe("127.0.0.1");
+      const manifest = await fetchLocal(port, "/manifest.xml", readFileSync(cert));
+      expect(manifest.body).toContain(`https://localhost:${port}/taskpane.html`);
+      expect(manifest.body).not.toContain("localhost:3000/");
+      expect(await fetchLocal(port, "/functions.json?v=1", readFileSync(cert))).toMatchObject({
+        body: "{}",
+        headers: { "access-control-allow-origin": "*", "content-type": "application/json" },
+      });
+    });
+  });
+
+  test("serves nothing but the build", () =>
+    whileServing([], async (port) => {
+      for (const path of ["/../private.txt", "/%2e%2e/private.txt", "/link/private.txt", "/assets", "/%"]) {
+        expect(await fetchLocal(port, path, readFileSync(cert))).toMatchObject({ status: 404 });
+      }
+      expect(await fetchLocal(port, "/functions.json", readFileSync(cert), "PUT")).toMatchObject({ status: 405 });
+    }));
+
+  test("keeps its certificate, takes the user's own, and does without a folder to keep one in", async () => {
+    await whileServing([], () => {});
+    const first = readFileSync(cert);
+    const nowhere = { settingsFolder: join(scratch, "private.txt", "settings") };
+    const trustsFirst = async (port) => expect((await fetchLocal(port, "/", first)).status).toBe(200);
+    await whileServing([], trustsFirst);
+    await whileServing(["--cert", cert, "--key", key], trustsFirst, nowhere);
+    await whileServing([], (_, printed) => expect(printed.out).toContain("for this run only"), nowhere);
+  });
+
+  test("explains a port that is taken, and a key that is no key", () =>
+    whileServing([], async (port) => {
+      expect(await command(["serve", "--port", `${port}`], context)).toMatchObject({
+        code: 2,
+        err: expect.stringContaining("is in use"),
+      });
+      expect((await command(["serve", "--cert", cert, "--key", cert], context)).err).toContain("its key");
+    }));
+});
+
+describe("package", () => {
+  const pack = (folder, ...args) => command(["package", "-o", join(scratch, folder), ...args], context);
+  const manifestIn = (folder) => readFileSync(join(scratch, folder, "manifest.xml"), "utf8");
+
+  test("writes the site with its manifest pointed at the host, again and again", async () => {
+    expect((await pack("site", "--url", "https://old.example.com")).code).toBe(0);
+    expect((await pack("site", "--url", "https://example.com/r&d/")).code).toBe(0);
+    expect(manifestIn("site")).toContain('"https://example.com/r&#38;d/taskpane.html"');
+    expect(manifestIn("site")).not.toMatch(/localhost|old\.example|<Namespace/);
+    expect(readdirSync(join(scratch, "site")).sort()).toEqual(["assets", "functions.json", "manifest.xml"]);
+  });
+
+  test("adds a function namespace on request", async () => {
+    await pack("named", "--url", "https://example.com", "--namespace", "TS");
+    expect(manifestIn("named")).toMatch(/<\/Metadata>\s*<Namespace resid="Functions.Namespace"\/>/);
+    expect(manifestIn("named")).toContain('<bt:String id="Functions.Namespace" DefaultValue="TS"/>');
+  });
+
+  test.each([
+    ["new", ["--url", "http://example.com"], "https://"],
+    ["new", ["--url", "https://example.com/?a=1"], "query"],
+    ["new", ["--url", "https://example.com", "--namespace", "1 a"], "begins with a letter"],
+    ["new", [], "Usage"],
+    [".", ["--url", "https://example.com"], "holds other files"],
+    ["addin", ["--url", "https://example.com"], "holds other files"],
+  ])("refuses to write %s with %j", async (folder, args, message) => {
+    expect(await pack(folder, ...args)).toMatchObject({ code: 2, err: expect.stringContaining(message) });
+  });
+});
