@@ -1,0 +1,65 @@
+// Usage: node tools/build/bundle.mjs [library] [command] [sandbox]
+// BUILD_ROOT names a folder to hold dist/ and build/ in place of the project's own.
+import { execFileSync } from "node:child_process";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { build } from "esbuild";
+
+const require = createRequire(import.meta.url);
+const project = path.join(import.meta.dirname, "../..");
+const common = { absWorkingDir: project, bundle: true, logLevel: "warning" };
+const forNode = { ...common, platform: "node", target: "node20" };
+
+function emptyFolder(name) {
+  const folder = path.resolve(process.env.BUILD_ROOT ?? project, name);
+  rmSync(folder, { recursive: true, force: true });
+  return folder;
+}
+
+/** One CommonJS bundle behind both `require` and `import`, so that there is only one InputError. */
+async function library() {
+  const outdir = emptyFolder("dist/lib");
+  await build({ ...forNode, target: "es2020", entryPoints: ["src/index.ts"], outdir });
+  const names = Object.keys(require(path.join(outdir, "index.js")));
+  writeFileSync(path.join(outdir, "index.mjs"), `export { ${names.join(", ")} } from "./index.js";\n`);
+  writeFileSync(path.join(outdir, "index.d.mts"), 'export * from "./types/index.js";\n');
+  const declarations = [
+    "-p",
+    path.join(import.meta.dirname, "tsconfig.library.json"),
+    "--outDir",
+    path.join(outdir, "types"),
+  ];
+  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), ...declarations], { stdio: "inherit" });
+}
+
+async function command() {
+  const outdir = emptyFolder("dist/cli");
+  await build({ ...forNode, entryPoints: ["src/cli/main.ts"], outdir, banner: { js: "#!/usr/bin/env node" } });
+  chmodSync(path.join(outdir, "main.js"), 0o755);
+}
+
+async function sandbox() {
+  const outdir = emptyFolder("build/sandbox");
+  await build({ ...forNode, entryPoints: ["tools/sandbox/start.ts"], outdir });
+  await build({
+    ...common,
+    entryPoints: ["main.ts", "bridge.ts", "index.html", "page.css"].map((file) => `tools/sandbox/page/${file}`),
+    outdir: path.join(outdir, "page"),
+    loader: { ".html": "copy" },
+    format: "esm",
+    target: "es2022",
+    splitting: true,
+    minify: true,
+    // The host names its own classes in the message for a member that it lacks.
+    keepNames: true,
+  });
+}
+
+const TARGETS = { library, command, sandbox };
+
+for (const name of process.argv.slice(2)) {
+  if (!Object.hasOwn(TARGETS, name))
+    throw new Error(`There is no target "${name}". Choose from ${Object.keys(TARGETS).join(", ")}.`);
+  await TARGETS[name]();
+}

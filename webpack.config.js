@@ -1,0 +1,40 @@
+// The add-in. The library, the command and the sandbox are bundled by tools/build/bundle.mjs.
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
+const HtmlPlugin = require("html-webpack-plugin");
+
+const target = "es2020";
+
+module.exports = {
+  mode: "production",
+  context: __dirname,
+  entry: { functions: "./src/functions/index.ts", taskpane: "./src/taskpane/index.tsx" },
+  output: {
+    path: path.resolve(process.env.BUILD_ROOT ?? __dirname, "dist/addin"),
+    // The manifest names functions.js, so an entry's name is fixed. The page adds a hash to its address instead.
+    filename: "[name].js",
+    chunkFilename: "[name].[contenthash:8].js",
+    // The page's content security policy forbids the eval that webpack would find the global object with.
+    globalObject: "globalThis",
+    environment: { globalThis: true },
+    clean: true,
+  },
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target } }] },
+  optimization: { minimizer: [new EsbuildPlugin({ target, legalComments: "eof" })] },
+  // test/built/addin.test.ts holds the limits on size, which are on gzipped bytes.
+  performance: false,
+  stats: "errors-warnings",
+  plugins: [
+    new HtmlPlugin({
+      template: "src/taskpane/taskpane.html",
+      filename: "taskpane.html",
+      // Functions are registered before any of the pane's code runs.
+      chunks: ["functions", "taskpane"],
+      chunksSortMode: "manual",
+      hash: true,
+    }),
+    new CopyPlugin({ patterns: ["manifest.xml", "src/functions/functions.json", "assets/icon-*.png"] }),
+  ],
+};
