@@ -75,6 +75,23 @@ describe("spreadsheet files", () => {
     expect(valuesOf(bytes, "a.xls")[1][1]).toEqual({ error: "#N/A" });
   });
 
+  test("keeps the errors and the defined names of a file from LibreOffice", () => {
+    const error =
+      '<table:table-cell office:value-type="string" office:string-value="" calcext:value-type="error"><text:p>Err:502</text:p></table:table-cell>';
+    const names = `<table:named-expressions><table:named-expression table:name="solver_typ" table:expression="1"/>
+      <table:named-range table:name="Rates" table:cell-range-address="$&apos;R.1 &amp; 2&apos;.$B$2:.$C$3"/></table:named-expressions>`;
+    const bytes = withParts(workbookFile([[1]], "ods"), {
+      "content.xml": (xml) =>
+        xml.replace("</table:table-row>", `${error}$&`).replace("</table:table>", (end) => names + end),
+    });
+    const { sheets, names: read } = openWorkbook(bytes, "a.ods").contents;
+    expect(sheets[0].values).toEqual([[1, { error: "#VALUE!" }]]);
+    expect(read).toEqual([
+      { name: "solver_typ", scope: "Plan", formula: "=1" },
+      { name: "Rates", scope: "Plan", formula: "='R.1 & 2'!$B$2:$C$3" },
+    ]);
+  });
+
   test("never takes a formula with no saved result for a blank", () => {
     const bytes = withParts(workbookFile(TABLE), {
       [SHEET_XML]: (xml) => xml.replace("<v>4.5</v>", "<f>9/2</f><v></v>"),

@@ -1,13 +1,12 @@
 import { strFromU8, type Unzipped } from "fflate";
 import { parseAddress } from "../../model/address";
 import type { SheetSnapshot } from "../../model/cells";
+import { attributesOf } from "./xml";
 
-/** The attributes of each element of one name. Only names and addresses are read, which need no unescaping. */
+/** The attributes of each element of one name. */
 function elements(part: Uint8Array | undefined, name: string): Record<string, string | undefined>[] {
   const tags = (part ? strFromU8(part) : "").match(new RegExp(`<(\\w+:)?${name}\\s(?:"[^"]*"|[^">])*>`, "g")) ?? [];
-  return tags.map((tag) =>
-    Object.fromEntries([...tag.matchAll(/(\w+)="([^"]*)"/g)].map(([, key, value]) => [key, value])),
-  );
+  return tags.map(attributesOf);
 }
 
 /** The paths that a part links to, by the link's id. */

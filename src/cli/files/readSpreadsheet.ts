@@ -3,6 +3,7 @@ import { type Unzipped, zipSync } from "fflate";
 import type { CellValue, DefinedName } from "../../model/cells";
 import { excelTables } from "./excelTables";
 import { emptySheet, type FileSheet } from "./fileSheet";
+import { isOpenDocument, prepareOpenDocument } from "./openDocument";
 
 /** Programs that write workbooks often leave formulas for Excel to calculate. Such a cell is not a blank. */
 const NOT_CALCULATED = { error: "#UNCALCULATED (open the file in a spreadsheet and save it, to calculate it)" };
@@ -42,8 +43,9 @@ function sheetOf(name: string, source: WorkSheet): FileSheet {
 /** Reads an .xls file from its bytes, or an .xlsx or .ods file from its unpacked parts. */
 export function readSpreadsheet(file: Uint8Array | Unzipped): { sheets: FileSheet[]; names: DefinedName[] } {
   const parts = ArrayBuffer.isView(file) ? null : file;
+  const openDocumentNames = parts && isOpenDocument(parts) ? prepareOpenDocument(parts) : null;
   // Styles bring hidden rows and uncalculated formulas with them; in OpenDocument, every repeated blank as well.
-  const cellStyles = !parts?.["content.xml"];
+  const cellStyles = !openDocumentNames;
   const options = { type: "array", dense: true, raw: true, cellNF: true, cellHTML: false, cellStyles } as const;
   const book = read(parts ? zipSync(parts, { level: 0 }) : file, options);
   const sheets = book.SheetNames.map((name, place) => {
@@ -56,5 +58,5 @@ export function readSpreadsheet(file: Uint8Array | Unzipped): { sheets: FileShee
     scope: Sheet === undefined ? null : (book.SheetNames[Sheet] ?? null),
     formula: `=${Ref}`,
   }));
-  return { sheets, names };
+  return { sheets, names: openDocumentNames ?? names };
 }

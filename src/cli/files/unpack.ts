@@ -1,21 +1,10 @@
 import { strFromU8, unzipSync, type Unzipped } from "fflate";
-import { checkBytes, checkCells, damaged, MAX_UNPACKED_BYTES } from "./fileLimits";
+import { checkBytes, damaged, MAX_UNPACKED_BYTES } from "./fileLimits";
 
 /** Pictures, macros and the like are never unpacked. */
 const UNWANTED = /(^|\/)(media|embeddings|Pictures|Thumbnails)\/|vbaProject/i;
 const ENDS_WITH_ROOT = /(<\/(\w+:)?(worksheet|sst|document-content)>|<(\w+:)?(sst|worksheet)\b[^<]*\/>)\s*$/;
 const HOLDS_CELLS = /(worksheets\/[^/]+|sharedStrings|^content)\.xml$/i;
-
-/** An OpenDocument file can repeat one filled cell a billion times in a few bytes. */
-function repeatedCells(content: string): number {
-  let [cells, rowRepeats] = [0, 1];
-  for (const [tag, kind] of content.matchAll(/<table:table-(row|cell)\b[^>]*>/g)) {
-    const repeats = Number(/-repeated="(\d+)"/.exec(tag)?.[1] ?? 1);
-    if (kind === "row") rowRepeats = repeats;
-    else if (!tag.endsWith("/>") || tag.includes("value-type")) cells += repeats * rowRepeats;
-  }
-  return cells;
-}
 
 /** The parts of a zipped workbook. Their sizes are checked first, and none may outgrow the size that it declares. */
 export function unpack(bytes: Uint8Array, fileName: string): Unzipped {
@@ -34,6 +23,5 @@ export function unpack(bytes: Uint8Array, fileName: string): Unzipped {
     // A sheet that was cut short would otherwise pass for a smaller problem.
     if (HOLDS_CELLS.test(name) && !ENDS_WITH_ROOT.test(strFromU8(part.subarray(-2000)))) throw damaged(fileName);
   }
-  if (parts["content.xml"]) checkCells(fileName, repeatedCells(strFromU8(parts["content.xml"])));
   return parts;
 }
