@@ -105,11 +105,7 @@ export async function startHost({ sheets = {}, excelApi, functions }: HostOption
   started.push(host);
   if (excelApi) host.excelApi = excelApi;
   if (functions) host.functions.metadata = functions;
-  Object.keys(sheets).forEach((name, index) =>
-    index === 0 ? host.user.renameSheet("Sheet1", name) : host.user.addSheet(name),
-  );
-  for (const [name, rows] of Object.entries(sheets))
-    if (rows.length > 0) host.user.type(`'${name.replaceAll("'", "''")}'!A1`, rows);
+  host.user.newWorkbook(sheets);
   await host.reload();
   return host;
 }

@@ -46,6 +46,6 @@ export class Host {
     this.connection = connection;
     this.events.connect(connection.sendEvent);
     this.functions.connect(null);
-    if (this.functions.busy > 0) this.calculator.calculateAll();
+    this.calculator.resume();
   }
 }

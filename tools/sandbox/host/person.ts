@@ -6,10 +6,10 @@ import { sortRows } from "./workbook/copying";
 import { paint } from "./workbook/formats";
 import { addName } from "./workbook/names";
 import { type Axis, isWholeRows, rectAt, spanOf } from "./workbook/rect";
-import { formulaFor, resolveList } from "./workbook/references";
+import { addressOf, formulaFor, resolveList } from "./workbook/references";
 import { addSheet, copySheet, deleteSheet, renameSheet, setVisibility } from "./workbook/sheets";
 import { shiftSheet } from "./workbook/shifting";
-import { type Format, newId, type Sheet, type Value } from "./workbook/state";
+import { type Format, newId, newSheet, newWorkbook, type Sheet, type Value } from "./workbook/state";
 
 /**
  * What someone does in Excel's own window. An address is `Plan!B2:D4`, or `B2` for the active sheet; whole rows are
@@ -21,6 +21,13 @@ export class Person {
     private readonly calculator: Calculator,
     private readonly actor: Actor,
   ) {}
+
+  /** Starts a workbook with these sheets, each typed from A1. With none, it has an empty Sheet1. */
+  newWorkbook(sheets: Record<string, Value[][]>): void {
+    const names = Object.keys(sheets);
+    this.book.open(newWorkbook(names.length > 0 ? names.map(newSheet) : undefined));
+    for (const name of names) this.fill(name, sheets[name]);
+  }
 
   /** Types one value, or a table of them from this cell on. Strings are parsed: "=A1", "1-2", "'007". Null clears. */
   type(address: string, input: Value | Value[][]): void {
@@ -100,7 +107,7 @@ export class Person {
   /** Adds a sheet and types the rows from A1. */
   addSheet(name: string, rows: Value[][] = []): void {
     this.act(() => addSheet(this.book, name));
-    if (rows.length > 0) this.type(`'${name.replaceAll("'", "''")}'!A1`, rows);
+    this.fill(name, rows);
   }
 
   renameSheet(name: string, newName: string): void {
@@ -135,6 +142,10 @@ export class Person {
   /** Presses F9. */
   calculate(): void {
     this.calculator.settle(true);
+  }
+
+  private fill(sheetName: string, rows: Value[][]): void {
+    if (rows.length > 0) this.type(addressOf({ sheet: this.book.sheet(sheetName), rect: rectAt(0, 0) }), rows);
   }
 
   private act<Result>(change: () => Result): Result {

@@ -1,7 +1,7 @@
 import { ExcelError } from "../errors";
 import type { Area } from "../workbook/book";
 import { displayText, eachFilled } from "../workbook/cells";
-import { commonFormat, formatAt, paint, STANDARD_SIZE } from "../workbook/formats";
+import { commonFormat, formatAt, paint, POINTS_PER_CHARACTER, STANDARD_SIZE } from "../workbook/formats";
 import { type Axis, heightOf, type Rect, spanOf, widthOf } from "../workbook/rect";
 import type { Format, Side } from "../workbook/state";
 import { ApiObject, apiObject, checkUnprotected, oneOf, type Session, withProperties } from "./object";
@@ -44,7 +44,6 @@ const EDGES: Record<string, (rect: Rect) => [Side, Rect] | null> = {
 
 /** In points: 255 characters, and Excel's tallest row. */
 const MAX_SIZE = { columns: 1342.5, rows: 409.5 };
-const POINTS_PER_CHARACTER = 5.25;
 
 const keysOf = <Key extends string>(record: Record<Key, unknown>): Key[] => Object.keys(record) as Key[];
 

@@ -1,9 +1,9 @@
 import { isReference, tokenize } from "@borgar/fx";
 import type { Area, Book, Change } from "../workbook/book";
-import { eraseResult, filledRect, formulaAt, resultRect, setValue, valuesOf } from "../workbook/cells";
+import { eraseResult, filledRect, formulaAt, resultRect, setValue, valueAt, valuesOf } from "../workbook/cells";
 import { bounding, encloses, overlaps, type Rect, rectAt, sizeOf, WHOLE_SHEET } from "../workbook/rect";
 import { resolve } from "../workbook/references";
-import type { Formula, Sheet } from "../workbook/state";
+import { type Formula, isError, type Sheet } from "../workbook/state";
 import type { CustomFunctions, Invocation } from "../wire/customFunctions";
 import { errorGrid, evaluate, type Grid } from "./evaluate";
 
@@ -42,12 +42,22 @@ export class Calculator {
     this.edited.length = waiting;
   }
 
+  /** Calls that were left unanswered, by an earlier page or in a saved workbook, are made again. */
+  resume(): void {
+    for (const sheet of this.book.state.sheets) {
+      for (const formula of sheet.formulas.values()) {
+        const value = valueAt(sheet, formula.row, formula.column);
+        if (!isError(value) || value.error !== "#BUSY!") continue;
+        this.forget(formula);
+        formula.stale = true;
+      }
+    }
+    this.settle();
+  }
+
   /** A full calculation: every custom function is called again. */
   calculateAll(): void {
-    for (const [formula, { made }] of this.calls) {
-      for (const invocation of made.values()) invocation.cancel();
-      this.calls.delete(formula);
-    }
+    for (const formula of this.calls.keys()) this.forget(formula);
     for (const sheet of this.book.state.sheets) for (const formula of sheet.formulas.values()) formula.stale = true;
     this.settle(true);
   }
@@ -58,6 +68,7 @@ export class Calculator {
     } else if (["shifted", "renamed", "added", "deleted", "named", "opened"].includes(change.type)) {
       this.precedents = new WeakMap();
     }
+    if (change.type === "opened") this.edited = [];
   }
 
   private precedentsOf(sheet: Sheet, formula: Formula): Area[] {
@@ -124,11 +135,16 @@ export class Calculator {
   }
 
   private cancelOrphans(): void {
-    for (const [formula, { sheet, made }] of this.calls) {
-      if (this.book.state.sheets.includes(sheet) && formulaAt(sheet, formula.row, formula.column) === formula) continue;
-      for (const invocation of made.values()) invocation.cancel();
-      this.calls.delete(formula);
+    for (const [formula, { sheet }] of this.calls) {
+      const isInUse =
+        this.book.state.sheets.includes(sheet) && formulaAt(sheet, formula.row, formula.column) === formula;
+      if (!isInUse) this.forget(formula);
     }
+  }
+
+  private forget(formula: Formula): void {
+    for (const invocation of this.calls.get(formula)?.made.values() ?? []) invocation.cancel();
+    this.calls.delete(formula);
   }
 }
 

@@ -7,7 +7,7 @@ type Handler = (event: number, data: unknown) => void;
 /** The page that the add-in runs in. */
 export interface Page {
   setTimeout(task: () => void, delay: number): unknown;
-  OfficeExtension?: { CommonUtility: { _doApiNotSupportedCheck: boolean } };
+  OfficeExtension?: object;
 }
 
 const EXECUTE_BATCH = 93;
@@ -106,7 +106,7 @@ export function createBridge(host: Host, page: Page): object {
     GetLoggingAllowed: () => false,
     GetContext() {
       // The client knows which API set each member needs, but ships with its check turned off.
-      if (page.OfficeExtension) page.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+      Object.assign(Reflect.get(page.OfficeExtension ?? {}, "CommonUtility") ?? {}, { _doApiNotSupportedCheck: true });
       return officeContext(host);
     },
     Execute(method: number, [message]: unknown[][], callback: Callback) {

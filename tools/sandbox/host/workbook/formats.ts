@@ -30,10 +30,11 @@ export const PLAIN = {
 
 /** In points. */
 export const STANDARD_SIZE = { rows: 15, columns: 48 };
+export const POINTS_PER_CHARACTER = 5.25;
 
 export function paint(book: Book, { sheet, rect }: Area, format: Partial<Format>): void {
   const last = sheet.formats.at(-1);
-  const isSameRect = last && last.format !== PLAIN && encloses(last.rect, rect) && encloses(rect, last.rect);
+  const isSameRect = last && encloses(last.rect, rect) && encloses(rect, last.rect);
   if (isSameRect) last.format = { ...last.format, ...format };
   else sheet.formats.push({ rect, format });
   book.announce({ type: "formatted", sheet, rect });
