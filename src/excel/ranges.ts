@@ -26,7 +26,7 @@ export function loadFilled(area: Area, workbook: Excel.Workbook): () => Area | n
   return loadArea(rangeOf(workbook, area).getUsedRangeOrNullObject(true), area.sheet);
 }
 
-/** Loads whether any cell holds a formula. Excel refuses this on a protected sheet. */
+/** Loads whether any cell holds a formula. Not for a protected sheet. */
 export function loadHasFormulas(range: Excel.Range): () => boolean {
   const formulas = range.getSpecialCellsOrNullObject("Formulas").untrack();
   return () => !formulas.isNullObject;

@@ -71,6 +71,14 @@ describe("reading cells", () => {
     ]);
   });
 
+  test("one cell takes two round trips, and its formula is noticed even on a protected sheet", async () => {
+    const host = await startHost({ sheets: { Plan: [[1, "=A1"]] } });
+    host.user.protectSheet("Plan");
+    const blocks = await workbook.read([area("A1"), area("B1")]);
+    expect(blocks.map((block) => block.mayHaveFormulas)).toEqual([false, true]);
+    expect(host.gateway.roundTrips).toHaveLength(2);
+  });
+
   test("spilled cells count as formulas", async () => {
     const host = await startHost({ sheets: { Plan: INPUT } });
     host.user.type("F1", "=B2:C3");

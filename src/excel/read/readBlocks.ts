@@ -17,41 +17,37 @@ export function refuseIfTooLarge(area: Area): void {
   throw new WorkbookError("TooManyCells", message);
 }
 
-interface Traits {
-  area: Area;
-  numberFormat: string;
-  hasHidden: boolean;
-  /** Neither a spill nor protection, which forbids the search, leaves the question of formulas open. */
-  searchable: boolean;
-}
+/** `mayHaveFormulas` is left open where it takes a search. */
+type Traits = Omit<ReadBlock, "values" | "mayHaveFormulas"> & { mayHaveFormulas?: boolean };
 
 function loadTraits(area: Area, workbook: Excel.Workbook): () => Traits {
   // These three are null where the cells differ.
   const range = rangeOf(workbook, area).load("rowHidden,columnHidden,hasSpill");
-  const corner = rangeOf(workbook, cellOf(area, 0, 0)).load("numberFormat");
+  const corner = rangeOf(workbook, cellOf(area, 0, 0)).load("numberFormat,formulas");
   const protection = workbook.worksheets.getItem(area.sheet).protection.load("protected");
+  const mayHaveFormulas = (): boolean | undefined => {
+    if (range.hasSpill !== false || String(corner.formulas[0][0]).startsWith("=")) return true;
+    // Excel's own Go To Special searches the whole sheet from a single cell, and is barred on a protected sheet.
+    if (cellCount(area) === 1) return false;
+    return protection.protected || undefined;
+  };
   return () => ({
     area,
     numberFormat: String(corner.numberFormat[0][0]),
     hasHidden: range.rowHidden !== false || range.columnHidden !== false,
-    searchable: range.hasSpill === false && !protection.protected,
+    mayHaveFormulas: mayHaveFormulas(),
   });
 }
 
 async function readExisting(areas: Area[], control: TaskControl): Promise<ReadBlock[]> {
   const traits = await askEach(areas, loadTraits, control.signal);
-  const mayHaveFormulas = await askEach(
-    traits,
-    ({ area, searchable }, workbook) => (searchable ? loadHasFormulas(rangeOf(workbook, area)) : () => true),
-    control.signal,
-  );
+  const open = traits.filter((block) => block.mayHaveFormulas === undefined);
+  const found = await askEach(open, ({ area }, workbook) => loadHasFormulas(rangeOf(workbook, area)), control.signal);
   const values = await readValues(areas, control);
-  return traits.map(({ area, numberFormat, hasHidden }, index) => ({
-    area,
+  return traits.map((block, index) => ({
+    ...block,
     values: values[index],
-    numberFormat,
-    hasHidden,
-    mayHaveFormulas: mayHaveFormulas[index],
+    mayHaveFormulas: block.mayHaveFormulas ?? found[open.indexOf(block)],
   }));
 }
 
