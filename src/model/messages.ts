@@ -25,6 +25,10 @@ const CURES: Record<Role, string> = {
   originCost: "Type a number, or 0 for none.",
 };
 
+function captioned(at: string, caption: string): string {
+  return caption === "" ? at : `${at} (${quote(caption)})`;
+}
+
 function suggest(nearest: string | undefined, otherwise: string): string {
   return nearest
     ? `Did you mean ${quote(nearest)}? Spell them alike, or ${otherwise}.`
@@ -104,6 +108,49 @@ export const MESSAGES = {
     `${quote(name)} in ${at} has both supply and demand. It serves itself first, at no cost.`,
   sharedStageName: (at: string, name: string) =>
     `${quote(name)} is at both ends of the route in ${at}. Give the places of each stage names of their own.`,
+
+  nothingFound: () =>
+    "No transportation problem was found. It needs a table of costs or a list of lanes, with supply and demand. Choose their ranges by hand.",
+  partlyFound: (at: string, missing: string) =>
+    `The costs seem to be in ${at}, but no ${missing} was found for them. Choose its range by hand.`,
+  whichReading: () => "This can be read in more than one way. Which is meant?",
+  whichSense: (at: string, caption: string) =>
+    `The sheet says ${quote(caption)}. Is the total of ${at} to be as large, or as small, as it can be?`,
+  whichSign: (at: string) => `In ${at}, are the supplies above 0 or below 0?`,
+  whatAtHubs: (at: string) => `${at} has numbers for hubs too. Do they limit what passes through, or are they supply?`,
+  isItMeant: (at: string, what: string) => `Does ${at} hold ${what}?`,
+  isItAPlace: (at: string) => `${at} lines up with the costs, but is not read as a place. Is it right to leave it out?`,
+  isItNeeded: (at: string) =>
+    `${at} seems to be part of the problem, but is not in this reading. Is it right to leave it out?`,
+  isItAnAssignment: (at: string) =>
+    `No supply or demand was found for ${at}. Is it an assignment, where every quantity is 1?`,
+  looksLikeAPlan: (at: string) => `${at} looks like a plan, but no other costs were found. Does it hold the costs?`,
+  profitCaption: (at: string, caption: string) => `${at} is captioned ${quote(caption)}, so its total is maximised.`,
+  profitIgnored: (at: string, caption: string) =>
+    `The sheet says ${quote(caption)}, but the total of ${at} is minimised. If it holds profits, maximise instead.`,
+  otherSigns: () =>
+    "The sheet's signs allow shipping more, or less, than the smaller of supply and demand. Here exactly that much is shipped, so the total may differ.",
+  passesThrough: (at: string) => `The rows and columns of ${at} share places, so goods may pass through them.`,
+  usedTable: (at: string, caption: string, what: string) =>
+    `${captioned(at, caption)} is read as the ${what} of each route.`,
+  usedLine: (at: string, caption: string, what: string) =>
+    `${captioned(at, caption)} is read as each origin's ${what}.`,
+  unusedTable: (at: string, caption: string) =>
+    `${captioned(at, caption)} has the same places as the costs, and is not used. If it matters, choose the ranges by hand.`,
+  unusedLine: (at: string, caption: string) =>
+    `${captioned(at, caption)} is not used. If it matters, choose the ranges by hand.`,
+  unusedRate: (at: string, caption: string) =>
+    `${captioned(at, caption)} is not used: the total is in the units of the table. Multiply it by that rate.`,
+  solverMaximises: () => "The saved Solver model maximises, so the total is maximised.",
+  solverConstraint: (_at: string, text: string) =>
+    `The Solver constraint ${text} is not covered. The plan may break it, and Solver's total may differ.`,
+  solverObjective: (at: string, costs: string) =>
+    `Solver's objective in ${at} is more than the amounts times ${costs}. The rest is left out, so its total may differ.`,
+  solverTarget: () => "The saved Solver model aims at a given value. Here the best total is found instead.",
+  solverStale: (_at: string, sheet: string) =>
+    `The Solver model saved on ${quote(sheet)} no longer matches its cells. It is not used, and nor are its constraints.`,
+  solverOutgrown: (at: string) =>
+    `The saved Solver model has its costs in ${at}, but the table there has another size. Which is meant?`,
 
   unknownOption: (_at: string, text: string, known: string, nearest?: string) =>
     `${quote(text)} is not an option. ${nearest ? `Did you mean ${quote(nearest)}? ` : ""}The options are ${known}.`,

@@ -1,0 +1,65 @@
+import { parseAddress, sameSheet } from "../address";
+import type { Area, CellValue, SheetSnapshot, WorkbookSnapshot } from "../cells";
+
+const TERM = /"[^"]*"|(?:'(?:[^']|'')+'!|[\p{L}\d_.]+!)?[$\p{L}_\\][$\p{L}\d_.]*(?::\$?[A-Z]{1,3}\$?\d+)?\(?/giu;
+
+/** The area of an address or of a defined name, as seen from a sheet. */
+export function resolve({ names }: WorkbookSnapshot, reference: string, sheet: string): Area | null {
+  const address = parseAddress(reference, sheet);
+  if (address) return address;
+  const wanted = reference.replace(/^=|^.*!/g, "").toLowerCase();
+  const candidates = names.filter(({ name }) => name.toLowerCase() === wanted);
+  const named =
+    candidates.find(({ scope }) => scope !== null && sameSheet(scope, sheet)) ??
+    candidates.find(({ scope }) => scope === null);
+  return named ? parseAddress(named.formula, sheet) : null;
+}
+
+/** The areas that a formula refers to, in order. */
+export function referencesIn(snapshot: WorkbookSnapshot, formula: string, sheet: string): Area[] {
+  const terms = (formula.match(TERM) ?? []).filter((term) => !/^"|\($/.test(term));
+  return terms.flatMap((term) => resolve(snapshot, term, sheet) ?? []);
+}
+
+function cellIn<Cell>(
+  snapshot: WorkbookSnapshot,
+  cell: Area,
+  cells: (sheet: SheetSnapshot) => Cell[][] | undefined,
+): Cell | null {
+  const sheet = snapshot.sheets.find(({ area }) => sameSheet(area.sheet, cell.sheet));
+  return (sheet && cells(sheet)?.[cell.row - sheet.area.row]?.[cell.column - sheet.area.column]) ?? null;
+}
+
+/** Of an area's first cell. */
+export function formulaAt(snapshot: WorkbookSnapshot, cell: Area): string | null {
+  return cellIn(snapshot, cell, (sheet) => sheet.formulas);
+}
+
+export function valueAt(snapshot: WorkbookSnapshot, cell: Area): CellValue {
+  return cellIn(snapshot, cell, (sheet) => sheet.values);
+}
+
+/** The areas that the formula in an area's first cell refers to. */
+export function precedents(snapshot: WorkbookSnapshot, cell: Area): Area[] {
+  return referencesIn(snapshot, formulaAt(snapshot, cell) ?? "", cell.sheet);
+}
+
+/** The two ranges of each SUMPRODUCT of two ranges in a formula. */
+export function productsIn(snapshot: WorkbookSnapshot, formula: string, sheet: string): Area[][] {
+  const calls = [...formula.matchAll(/SUMPRODUCT\(((?:'[^']*'|[^()'])*)\)/gi)];
+  return calls.map(([, inner]) => referencesIn(snapshot, inner, sheet)).filter((areas) => areas.length === 2);
+}
+
+/** Every range in the workbook that a SUMPRODUCT multiplies by another. */
+export function multipliedAreas(snapshot: WorkbookSnapshot): Area[] {
+  const MOST = 200;
+  const areas: Area[] = [];
+  for (const { area, formulas = [] } of snapshot.sheets) {
+    for (const row of formulas) {
+      for (const formula of row)
+        if (formula && areas.length < MOST && /SUMPRODUCT/i.test(formula))
+          areas.push(...productsIn(snapshot, formula, area.sheet).flat());
+    }
+  }
+  return areas;
+}

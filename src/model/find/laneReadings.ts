@@ -1,0 +1,226 @@
+import { formatArea } from "../address";
+import type { Area } from "../cells";
+import { plural } from "../messages";
+import type { Notice } from "../model";
+import { notice } from "../notice";
+import type { LaneListSpec, NetworkSpec } from "../spec";
+import type { Candidate, FindRequest } from "./candidate";
+import { noteSettings } from "./leftovers";
+import { NetworkLists, type Quantities } from "./networkQuantities";
+import type { Line, Panel } from "./panel";
+import { withSense } from "./sense";
+import type { Survey } from "./survey";
+import { type Caption, PRICE } from "./words";
+
+type Use = "cost" | "distance" | "capacity" | "minimum" | "plan" | "supply" | "demand" | "result" | "unknown";
+
+interface Column {
+  line: Line;
+  caption: Caption;
+  area: Area;
+  use: Use;
+}
+
+/** Two columns of labels that could be the ends of lanes. */
+interface Pair {
+  from: number;
+  to: number;
+  isCaptioned: boolean;
+}
+
+function labelColumns({ rows }: Panel): number[] {
+  return rows.labelsAt === undefined ? [] : [rows.labelsAt, ...rows.otherLabelsAt].sort((a, b) => a - b);
+}
+
+function pairsIn(panel: Panel): Pair[] {
+  const { sheet, columns } = panel;
+  const all = labelColumns(panel);
+  const heading = (at: number): Caption => sheet.caption(columns.view.label(at, columns.labelsAt));
+  // Under one heading over a number and a name, either may be the one that the lists use.
+  const headed = (end: "from" | "to", other: "from" | "to"): number[] =>
+    all
+      .filter((at) => heading(at).says(end) && !heading(at).says(other))
+      .flatMap((at) => (all.includes(at + 1) && heading(at + 1).text === "" ? [at + 1, at] : [at]));
+  const [froms, tos] = [headed("from", "to"), headed("to", "from")];
+  const captioned = froms.slice(0, tos.length).map((from, index) => ({ from, to: tos[index], isCaptioned: true }));
+  const others = all.flatMap((from, index) =>
+    all.slice(index + 1, index + 3).map((to) => ({ from, to, isCaptioned: false })),
+  );
+  return captioned.length > 0 ? captioned : others.slice(0, 6);
+}
+
+/** The rows that are lanes: totals and notes at the end have no two names. */
+function laneRows({ rows, sheet }: Panel, { from, to }: Pair): Line[] {
+  const lines = rows.lines.filter((line) => !line.outside);
+  const isLane = ({ at, detached }: Line): boolean => {
+    const [start, end] = [from, to].map((column) => rows.view.label(at, column));
+    const isTotal = [start, end].some(
+      (label) => sheet.caption(label).says("total") && (start === "" || sheet.caption(label).isPure),
+    );
+    return (
+      !isTotal &&
+      (start !== "" || !detached) &&
+      (end !== "" || (start !== "" && !detached && !sheet.caption(start).hasRole))
+    );
+  };
+  while (lines.length > 0 && !isLane(lines[lines.length - 1])) lines.pop();
+  return lines;
+}
+
+function useOf(caption: Caption, isAfterSign: boolean, isAllZero: boolean): Use {
+  if (caption.says("spend", "slack", "id") || (caption.says("total") && !caption.says("perUnit"))) return "result";
+  if (caption.says("fixed")) return "unknown";
+  if (caption.says("cost", "profit", "score")) return "cost";
+  if (caption.says("distance")) return "distance";
+  if (caption.says("minimum")) return "minimum";
+  if (caption.says("supply", "demand")) return caption.says("supply") ? "supply" : "demand";
+  if (caption.says("capacity") || isAfterSign) return "capacity";
+  return caption.says("flow", "amount") || isAllZero ? "plan" : "unknown";
+}
+
+function columnsOf(panels: Panel[], lanes: Line[]): Column[] {
+  return panels.flatMap(({ rows, columns }) =>
+    columns.lines.flatMap((line, index) => {
+      const caption = columns.caption(line);
+      if (line.sign || (line.values === 0 && !caption.hasRole)) return [];
+      const isAllZero = lanes.every(({ at }) => !rows.view.number(at, line.at));
+      const isIndex =
+        lanes.length > 2 &&
+        lanes.every(({ at }, lane) => rows.view.number(at, line.at) === lane + 1) &&
+        !caption.hasRole;
+      const use = isIndex ? "result" : useOf(caption, columns.lines[index - 1]?.sign === "<=", isAllZero);
+      return [
+        {
+          line,
+          caption,
+          area: rows.area(lanes, line.at),
+          use: use === "result" && caption.says("cost") && columns.lines.length === 1 ? "cost" : use,
+        },
+      ];
+    }),
+  );
+}
+
+/** A flat table, with each place's quantity on its lanes. */
+function inlineQuantities(panels: Panel[], columns: Column[], from: Area, to: Area): Quantities[] {
+  const demand = columns.find(({ use }) => use === "demand");
+  const supply = columns.find(({ use }) => use === "supply") ?? columns.find(({ use }) => use === "capacity");
+  if (!supply || !demand) return [];
+  const spec = { supply: { values: supply.area, labels: from }, demand: { values: demand.area, labels: to } };
+  return [{ spec, panels, notices: [], doubts: [] }];
+}
+
+function compose(
+  survey: Survey,
+  ends: Pick<LaneListSpec, "from" | "to">,
+  columns: Column[],
+  quantities: Quantities,
+  request: FindRequest,
+): Candidate[] {
+  const free = columns.filter(
+    ({ area }) => area !== quantities.spec.supply?.values && area !== quantities.spec.demand?.values,
+  );
+  const having = (use: Use): Column[] =>
+    free.filter((column) => column.use === use && (column.line.values > 0 || use === "plan"));
+  const fullest = Math.max(...having("unknown").map(({ line }) => line.values));
+  const costs =
+    [having("cost"), having("distance"), having("unknown").filter(({ line }) => line.values === fullest)].find(
+      ({ length }) => length > 0,
+    ) ?? [];
+  return costs.flatMap((cost) => {
+    const [[capacity], [minimum]] = [having("capacity"), having("minimum")];
+    const plan = having("plan").find(({ caption }) => !caption.says(...PRICE));
+    const lanes = {
+      ...ends,
+      cost: cost.area,
+      ...(capacity && { capacity: capacity.area }),
+      ...(minimum && { minimum: minimum.area }),
+      ...(plan && { plan: plan.area }),
+    };
+    const unused = free.filter(
+      (column) =>
+        column.line.values > 0 &&
+        !["result", "plan"].includes(column.use) &&
+        ![...costs, capacity, minimum].includes(column),
+    );
+    const notices: Notice[] = [
+      ...quantities.notices,
+      ...unused.map(({ area, caption }) => notice("unusedLine", [area], [caption.text])),
+      ...noteSettings(survey, quantities.panels, cost.use === "distance"),
+    ];
+    const spec: NetworkSpec = {
+      kind: "network",
+      sense: "min",
+      lanes,
+      ...quantities.spec,
+      ...(request.assignment && { assignment: true }),
+    };
+    const candidate = {
+      spec,
+      title: `Costs in ${formatArea(cost.area)}, ${plural(cost.area.rows, "lane")}`,
+      notices,
+      doubts: quantities.doubts,
+      panels: quantities.panels,
+    };
+    // Beside costs that no caption names, a column with gaps is likely to hold limits.
+    const limit = cost.use === "unknown" && !capacity ? unused.find(({ use }) => use === "unknown") : undefined;
+    if (!limit) return withSense(candidate, cost.caption, cost.area, request);
+    const doubts = [notice("isItMeant", [limit.area], ["the capacity of each lane"]), ...quantities.doubts];
+    const limited = {
+      ...candidate,
+      spec: { ...spec, lanes: { ...lanes, capacity: limit.area } },
+      notices: quantities.notices,
+    };
+    return [limited, candidate].flatMap((choice) => withSense({ ...choice, doubts }, cost.caption, cost.area, request));
+  });
+}
+
+function readPair(survey: Survey, panel: Panel, pair: Pair, request: FindRequest): Candidate[] {
+  const { rows, sheet } = panel;
+  // A column of words, such as a carrier, cuts one list into several panels.
+  const isSameList = (other: Panel): boolean =>
+    other.sheet === sheet &&
+    other.rows.lines[0].at === rows.lines[0].at &&
+    [pair.from, pair.to].every((at) => labelColumns(other).includes(at));
+  const panels = survey.panels.filter(isSameList);
+  const lanes = panels[0] === panel ? laneRows(panel, pair) : [];
+  const keysIn = (at: number): Set<string> => {
+    const keys = rows.keys(at).slice(rows.lines.indexOf(lanes[0]), rows.lines.indexOf(lanes[lanes.length - 1]) + 1);
+    return new Set(keys.filter(Boolean));
+  };
+  const [senders, receivers] = [keysIn(pair.from), keysIn(pair.to)];
+  const repeats = [senders, receivers].filter(({ size }) => size < lanes.length).length;
+  if (lanes.length === 0 || (!pair.isCaptioned && repeats === 0)) return [];
+
+  let lists = new NetworkLists(survey, { senders, receivers }, panels, { isLaneList: true });
+  const isReversed = !pair.isCaptioned && lists.isReversed;
+  if (isReversed)
+    lists = new NetworkLists(survey, { senders: receivers, receivers: senders }, panels, { isLaneList: true });
+  const [from, to] = (isReversed ? [pair.to, pair.from] : [pair.from, pair.to]).map((at) => rows.area(lanes, at));
+  const columns = columnsOf(panels, lanes);
+  const isEvident = pair.isCaptioned || repeats === 2;
+  const bare: Quantities = { spec: {}, panels, notices: [], doubts: [] };
+  if (request.assignment) return isEvident ? compose(survey, { from, to }, columns, bare, request) : [];
+  const choices = [lists.choices(), isEvident ? inlineQuantities(panels, columns, from, to) : []].find(
+    ({ length }) => length > 0,
+  );
+  if (choices) return choices.flatMap((quantities) => compose(survey, { from, to }, columns, quantities, request));
+  return pair.isCaptioned
+    ? compose(survey, { from, to }, columns, bare, request).map((candidate) => ({
+        ...candidate,
+        isPartial: true,
+        isWeak: true,
+      }))
+    : [];
+}
+
+/** The ways to read a panel as a list of lanes: two columns of names, and a cost on each row. */
+export function laneReadings(survey: Survey, panel: Panel, request: FindRequest): Candidate[] {
+  let partial: Candidate[] = [];
+  for (const pair of pairsIn(panel)) {
+    const candidates = readPair(survey, panel, pair, request);
+    if (candidates.some(({ isPartial }) => !isPartial)) return candidates;
+    if (partial.length === 0) partial = candidates;
+  }
+  return partial;
+}

@@ -1,0 +1,54 @@
+import type { Notice } from "../model";
+import { notice } from "../notice";
+import { listOf, type Offer, sameAmounts } from "./offers";
+import type { Panel } from "./panel";
+import { isOutcome } from "./quantities";
+import type { Survey } from "./survey";
+import { PRICE, QUANTITY } from "./words";
+
+/** A block of settings has a few rows. */
+const MOST_SETTINGS = 12;
+
+/** Lines of numbers for the places that the reading does not use, and that might have mattered. */
+export function unusedOffers(offers: Offer[], used: Offer[], panels: Panel[]): Offer[] {
+  const told: Offer[] = [];
+  for (const offer of offers) {
+    const isKnown = [...used, ...told].some(
+      (other) => sameAmounts(other, offer) || (other.panel === offer.panel && other.line === offer.line),
+    );
+    const isNear =
+      panels.includes(offer.panel) ||
+      (!offer.panel.isTable && offer.caption.says(...QUANTITY, ...PRICE, "minimum", "fixed"));
+    const isLine =
+      offer.amounts.filter((amount) => !Number.isNaN(amount)).length > 1 ||
+      offer.caption.says("minimum", "capacity") ||
+      offer.amounts.length === 1;
+    if (isNear && isLine && !isKnown && !offer.isLoose && !isOutcome(offer) && !offer.caption.says("id"))
+      told.push(offer);
+  }
+  return told;
+}
+
+export function noteUnused(offer: Offer): Notice {
+  return notice("unusedLine", [listOf(offer).values], [offer.caption.text]);
+}
+
+/** Single numbers on the sheet that read like a rule: "Most on a route 100", or a rate for a table of distances. */
+export function noteSettings({ panels }: Survey, used: Panel[], isDistance: boolean): Notice[] {
+  const nearby = panels.filter((panel) => panel.sheet === used[0].sheet && panel.rows.lines.length <= MOST_SETTINGS);
+  return nearby.flatMap(({ rows, columns, sheet }) =>
+    rows.lines.flatMap((line) => {
+      const cell = line.values === 1 && columns.lines.find(({ at }) => rows.view.number(line.at, at) > 0);
+      const caption = sheet.caption(line.label);
+      if (!cell || caption.says("total") || (used.includes(rows.panel) && rows.core.includes(line))) return [];
+      const isBound = caption.says("capacity", "minimum") && !caption.says(...PRICE) && !caption.isPure;
+      const isRate = isDistance && caption.says("cost") && caption.says("distance", "perUnit");
+      const area = rows.area([line], cell.at);
+      return isBound
+        ? [notice("unusedLine", [area], [line.label])]
+        : isRate
+          ? [notice("unusedRate", [area], [line.label])]
+          : [];
+    }),
+  );
+}

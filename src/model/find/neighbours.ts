@@ -1,0 +1,47 @@
+import { notice } from "../notice";
+import type { Candidate } from "./candidate";
+import { LONGEST_GAP } from "./grow";
+import type { Panel, Strip } from "./panel";
+
+function shareNames(a: Strip, b: Strip): boolean {
+  return a.isLabelled && b.isLabelled && a.core.every((line) => b.keySet().has(a.key(line)));
+}
+
+/** The same columns a few rows on, or the same rows a few columns on. */
+function lineUp(a: Strip, b: Strip): boolean {
+  const ends = ({ core }: Strip): string => `${core[0].at} ${core[core.length - 1].at}`;
+  const [first, second] = [a.cross.lines, b.cross.lines].sort((x, y) => x[0].at - y[0].at);
+  return a.view === b.view && ends(a) === ends(b) && second[0].at - first[first.length - 1].at <= LONGEST_GAP + 2;
+}
+
+function continues(table: Panel, other: Panel): boolean {
+  return table.strips.some((strip, side) => {
+    const twin = other.strips[side];
+    return (
+      twin.margins.length > 0 &&
+      !shareNames(twin.cross, strip.cross) &&
+      (shareNames(strip, twin) || lineUp(strip, twin))
+    );
+  });
+}
+
+/**
+ * A table may be typed in parts, such as one for each group of origins with the demand under the last.
+ * One part can then pass for the whole, so another that has quantities and no problem of its own raises a doubt.
+ */
+export function doubtParts(candidates: Candidate[], panels: Panel[]): Candidate[] {
+  const explained = new Set(
+    candidates.flatMap((candidate) => (candidate.isWeak ? candidate.panels.slice(1) : candidate.panels)),
+  );
+  const loose = panels.filter((panel) => panel.hasCore && !explained.has(panel));
+  return candidates.map((candidate) => {
+    const [table] = candidate.panels;
+    const part =
+      candidate.spec.kind === "table" &&
+      table?.hasCore &&
+      loose.find((other) => other !== table && other.sheet === table.sheet && continues(table, other));
+    return part
+      ? { ...candidate, doubts: [...candidate.doubts, notice("isItNeeded", [part.matrix().values], [])] }
+      : candidate;
+  });
+}

@@ -1,0 +1,202 @@
+import type { Notice } from "../model";
+import { notice } from "../notice";
+import type { NetworkSpec } from "../spec";
+import { noteUnused, unusedOffers } from "./leftovers";
+import { listOf, type Offer, offersFor } from "./offers";
+import type { Panel } from "./panel";
+import { bestOffers, Fit, fitOf, isMinimum, isUnitCost, leanOf, type Side } from "./quantities";
+import type { Survey } from "./survey";
+import { PRICE } from "./words";
+
+/** The name keys at the two ends of a network's lanes. A hub is in both. */
+export interface Ends {
+  senders: Set<string>;
+  receivers: Set<string>;
+}
+
+/** One way to give a network its quantities. */
+export interface Quantities {
+  spec: Pick<
+    NetworkSpec,
+    "supply" | "demand" | "net" | "supplyIsNegative" | "throughput" | "originCost" | "originMinimum"
+  >;
+  panels: Panel[];
+  notices: Notice[];
+  doubts: Notice[];
+}
+
+type Role = "source" | "hub" | "sink";
+
+/** The lists that name a network's places. */
+export class NetworkLists {
+  private readonly keys: string[];
+  private readonly roles: Role[];
+  private readonly offers: Offer[];
+
+  /** `own` are the panels that the lanes come from, the first of which decides what is near. */
+  constructor(
+    survey: Survey,
+    private readonly ends: Ends,
+    private readonly own: Panel[],
+    { isLaneList }: { isLaneList: boolean },
+  ) {
+    const all = new Set([...ends.senders, ...ends.receivers]);
+    this.keys = [...all];
+    this.roles = this.keys.map((key) => (!ends.receivers.has(key) ? "source" : ends.senders.has(key) ? "hub" : "sink"));
+    const panels = isLaneList ? survey.panels.filter((panel) => !own.includes(panel)) : survey.panels;
+    this.offers = offersFor({ ...survey, panels }, { keys: this.keys, others: all });
+  }
+
+  private has(offer: Offer, role: Role): boolean {
+    return offer.amounts.some((amount, index) => amount && this.roles[index] === role);
+  }
+
+  /** The captions put the supply at the lanes' ends and the demand at their starts. */
+  get isReversed(): boolean {
+    const leanAt = (role: Role, other: Role): number =>
+      leanOf(this.offers.filter((offer) => this.has(offer, role) && !this.has(offer, other)));
+    return leanAt("sink", "source") > Math.max(0, leanAt("source", "sink"));
+  }
+
+  private best(side: Side): Offer[] {
+    const end = side === "supply" ? "source" : "sink";
+    const opposite = side === "supply" ? "demand" : "supply";
+    const isCaptioned = ({ caption }: Offer): boolean =>
+      caption.says(side) || (side === "supply" && caption.says("capacity") && !this.roles.includes(end));
+    const offers = this.offers.filter(
+      (offer) =>
+        (this.has(offer, end) || (this.has(offer, "hub") && isCaptioned(offer))) &&
+        (!offer.caption.says(opposite) || offer.caption.says(side)),
+    );
+    return bestOffers(
+      offers,
+      side,
+      (offer) => (offer.panel.sheet === this.own[0].sheet ? 0 : 0.05) + (this.has(offer, end) ? 0 : 0.1),
+    );
+  }
+
+  /** A list without its amounts for some kinds of place. */
+  private without(offer: Offer, ...roles: Role[]): Offer {
+    const { view } = offer.strip;
+    const roleOf = (key: string): Role | undefined =>
+      this.ends.senders.has(key)
+        ? this.ends.receivers.has(key)
+          ? "hub"
+          : "source"
+        : this.ends.receivers.has(key)
+          ? "sink"
+          : undefined;
+    const isLeftOut = (at: number): boolean =>
+      roles.some((role) => role === roleOf(view.sheet.key(view.label(at, offer.labelsAt))));
+    return { ...offer, entries: offer.entries.filter(({ at }) => !isLeftOut(at)) };
+  }
+
+  private complete(spec: Quantities["spec"], used: Offer[], doubts: Notice[]): Quantities {
+    const notices: Notice[] = [];
+    const extras = [
+      [
+        "throughput",
+        "throughput",
+        (offer: Offer) =>
+          offer.caption.says("capacity") &&
+          !offer.caption.says(...PRICE) &&
+          this.has(offer, "hub") &&
+          !this.has(offer, "source"),
+      ],
+      [
+        "originCost",
+        "cost of each unit",
+        (offer: Offer) => isUnitCost(offer) && this.has(offer, "source") && !this.has(offer, "hub"),
+      ],
+      [
+        "originMinimum",
+        "least amount",
+        (offer: Offer) =>
+          isMinimum(offer) && this.has(offer, "source") && !this.has(offer, "sink") && !this.has(offer, "hub"),
+      ],
+    ] as const;
+    for (const [key, what, test] of extras) {
+      const offer = spec[key]
+        ? undefined
+        : this.offers.find(
+            (candidate) => !used.includes(candidate) && candidate.sums !== "by formula" && test(candidate),
+          );
+      if (!offer) continue;
+      spec[key] = listOf(offer);
+      used.push(offer);
+      if (key !== "throughput") notices.push(notice("usedLine", [listOf(offer).values], [offer.caption.text, what]));
+    }
+    const panels = [...new Set([...this.own, ...used.map(({ panel }) => panel)])];
+    for (const offer of unusedOffers(this.offers, used, panels)) {
+      notices.push(noteUnused(offer));
+      // A second list of quantities is most likely part of the problem.
+      if (offer.caption.says("supply", "demand") && !offer.caption.says(...PRICE))
+        doubts.push(notice("isItNeeded", [listOf(offer).values], []));
+    }
+    return { spec, panels, notices, doubts };
+  }
+
+  /** One list with supplies of one sign and demands of the other. */
+  private signed(): Quantities[] {
+    const isSigned = ({ amounts, caption }: Offer): boolean =>
+      amounts.some((amount) => amount < 0) && amounts.some((amount) => amount > 0) && !caption.says(...PRICE, "slack");
+    const evidence = ({ caption, sign, strip, entries, line }: Offer): number =>
+      (caption.says("supply", "demand") ? 2 : 0) +
+      (sign?.side === "after" ? 2 : 0) +
+      (caption.says("net", "amount") ? 1 : 0) -
+      (caption.says("flow") ? 0.5 : 0) -
+      (strip.view.formula(entries[0].at, line.at) ? 0.5 : 0);
+    const [offer] = this.offers.filter(isSigned).sort((a, b) => evidence(b) - evidence(a));
+    if (
+      !offer ||
+      (evidence(offer) <= 0 && this.best("supply").some((other) => other.caption.says("supply", "capacity")))
+    )
+      return [];
+    const net = listOf(offer);
+    const lean = offer.amounts.reduce(
+      (sum, amount, index) => sum + (Math.sign(amount) || 0) * { source: 1, hub: 0, sink: -1 }[this.roles[index]],
+      0,
+    );
+    const doubts =
+      lean === 0
+        ? [notice("whichSign", [net.values], [])]
+        : evidence(offer) <= 0
+          ? [notice("isItMeant", [net.values], ["the supply and demand"])]
+          : [];
+    return (lean === 0 ? [false, true] : [lean < 0]).map((supplyIsNegative) =>
+      this.complete({ net, ...(supplyIsNegative && { supplyIsNegative }) }, [offer], [...doubts]),
+    );
+  }
+
+  private paired(supply: Offer, demand: Offer): Quantities[] {
+    const doubts: Notice[] = [];
+    for (const [side, offer] of [
+      ["supply", supply],
+      ["demand", demand],
+    ] as const) {
+      const isShared = supply === demand && this.has(offer, "hub");
+      if (isShared || fitOf(offer, side) < Fit.plain)
+        doubts.push(notice("isItMeant", [listOf(offer).values], [`the ${side}`]));
+    }
+    const demandList = listOf(supply === demand ? this.without(demand, "source", "hub") : demand);
+    const supplyOffer = supply === demand ? this.without(supply, "sink") : supply;
+    const plain = { supply: listOf(supplyOffer), demand: demandList };
+    if ((supply.caption.says("supply") && supply !== demand) || !this.has(supply, "hub") || !this.has(supply, "source"))
+      return [this.complete(plain, [supply, demand], doubts)];
+    // A capacity beside a hub may limit what passes through, or be goods of its own.
+    const question = notice("whatAtHubs", [plain.supply.values], []);
+    const limited = {
+      ...plain,
+      supply: listOf(this.without(supplyOffer, "hub")),
+      throughput: listOf(this.without(supplyOffer, "source")),
+    };
+    return [limited, plain].map((spec) => this.complete(spec, [supply, demand], [question, ...doubts]));
+  }
+
+  choices(): Quantities[] {
+    const signed = this.signed();
+    return signed.length > 0
+      ? signed
+      : this.best("supply").flatMap((supply) => this.best("demand").flatMap((demand) => this.paired(supply, demand)));
+  }
+}

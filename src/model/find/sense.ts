@@ -1,0 +1,66 @@
+import type { Sense } from "../../solver/types";
+import type { Area } from "../cells";
+import type { Relation } from "../cellText";
+import { notice } from "../notice";
+import type { Candidate, FindRequest } from "./candidate";
+import type { Panel } from "./panel";
+import { Kind } from "./sheet";
+import type { Caption } from "./words";
+
+/** Enough for the captions of any model, and few enough to read at once beside a long list. */
+const MOST_TEXTS_READ = 500;
+
+/** A caption on the sheet, other than the table's own labels, that speaks of profit. */
+function profitCaption(panel: Panel): Caption | undefined {
+  const { sheet } = panel;
+  const { byRow } = sheet;
+  let index = -1;
+  for (let read = 0; read < MOST_TEXTS_READ && (index = sheet.kinds.indexOf(Kind.text, index + 1)) >= 0; read++) {
+    const text = byRow.label(Math.floor(index / byRow.lineLength), index % byRow.lineLength);
+    const isPlace = panel.strips.some(
+      (strip) => strip.core.length < MOST_TEXTS_READ && strip.core.some(({ label }) => label === text),
+    );
+    if (!isPlace && sheet.caption(text).says("profit")) return sheet.caption(text);
+  }
+  return undefined;
+}
+
+/** The candidate as a problem of least cost, of most profit, or as both where the captions leave it open. */
+export function withSense(
+  candidate: Candidate,
+  title: Caption | undefined,
+  costs: Area,
+  request: FindRequest,
+): Candidate[] {
+  const having = (sense: Sense, more: Partial<Candidate> = {}): Candidate => ({
+    ...candidate,
+    ...more,
+    spec: { ...candidate.spec, sense },
+  });
+  const isCost = title?.says("cost", "distance") ?? false;
+  const hint = title?.says("profit", "score") ? title : profitCaption(candidate.panels[0]);
+  const noting = (code: "profitCaption" | "profitIgnored", caption: Caption): Partial<Candidate> => ({
+    notices: [...candidate.notices, notice(code, [costs], [caption.text])],
+  });
+  if (!hint || request.sense === "max") return [having(request.sense ?? "min")];
+  if (request.sense === "min" || (isCost && hint !== title)) return [having("min", noting("profitIgnored", hint))];
+  if (hint === title && hint.says("profit") && !hint.says("cost"))
+    return [having("max", noting("profitCaption", hint))];
+  const doubts = [...candidate.doubts, notice("whichSense", [costs], [hint.text])];
+  return [having("max", { doubts }), having("min", { doubts })];
+}
+
+/**
+ * Whether the signs on a sheet, or in its Solver model, ask for something other than the balance rule:
+ * shipping more than is wanted because it pays, or leaving out routes that lose.
+ */
+export function breaksBalanceRule(
+  sense: Sense,
+  supply: Relation | undefined,
+  demand: Relation | undefined,
+  isEveryRouteAGain: () => boolean,
+): boolean {
+  if (supply === ">=") return true;
+  if (sense === "min") return false;
+  return demand === ">=" || (demand === "<=" && supply === "<=" && !isEveryRouteAGain());
+}

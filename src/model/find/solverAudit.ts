@@ -1,0 +1,124 @@
+import { cellCount, contains, formatArea, intersect, overlaps, sameSheet, sliceBlock } from "../address";
+import type { Area, CellValue, WorkbookSnapshot } from "../cells";
+import { isBlank, type Relation } from "../cellText";
+import type { Notice } from "../model";
+import { notice } from "../notice";
+import { laneAreas } from "../routeCells";
+import type { ModelSpec, RangeSpec } from "../spec";
+import { precedents, referencesIn } from "./formulas";
+import { breaksBalanceRule } from "./sense";
+import { FLIPPED } from "./solverImport";
+import { type Constraint, isLimit, type SolverModel } from "./solverModel";
+
+export function costAreas(spec: ModelSpec): Area[] {
+  return spec.kind === "table" ? [spec.costs.values] : laneAreas(spec);
+}
+
+function everyCell(snapshot: WorkbookSnapshot, area: Area, test: (cell: CellValue) => boolean): boolean {
+  const sheet = snapshot.sheets.find((block) => sameSheet(block.area.sheet, area.sheet));
+  const inSheet = sheet && intersect(sheet.area, area);
+  return !inSheet || sliceBlock(sheet, inSheet).values.every((row) => row.every(test));
+}
+
+/** The ranges of a spec that a constraint may use as its bound, by the relation that we give them. */
+function boundsOf(spec: ModelSpec): Record<"quantities" | "most" | "least", Area[]> {
+  const areas = (...ranges: (RangeSpec | Area | undefined)[]): Area[] =>
+    ranges.flatMap((range) => (range ? ["values" in range ? range.values : range] : []));
+  const [capacity, minimum] =
+    spec.kind === "table" ? [spec.capacity, spec.minimum] : [spec.lanes?.capacity, spec.lanes?.minimum];
+  const [net, throughput] = spec.kind === "network" ? [spec.net, spec.throughput] : [];
+  return {
+    quantities: areas(spec.supply, spec.demand, net),
+    most: areas(capacity, throughput),
+    least: areas(minimum, spec.originMinimum),
+  };
+}
+
+function isCovered(
+  snapshot: WorkbookSnapshot,
+  model: SolverModel,
+  spec: ModelSpec,
+  { left, relation, right }: Constraint,
+): boolean {
+  const { quantities, most, least } = boundsOf(spec);
+  const isVariables = left !== null && model.variables.some((area) => contains(area, left));
+  // With whole quantities, the best plan is whole by itself.
+  const isWhole = (): boolean =>
+    [...quantities, ...most, ...least].every((area) =>
+      everyCell(snapshot, area, (cell) => typeof cell !== "number" || Number.isInteger(cell)),
+    );
+  const isAtMostOne = (): boolean =>
+    spec.assignment ||
+    quantities.some((area) => everyCell(snapshot, area, (cell) => typeof cell !== "number" || Math.abs(cell) <= 1));
+  if (!isLimit(relation))
+    return isVariables && isWhole() && (relation === "integer" || (relation === "binary" && isAtMostOne()));
+  if (left === null || right === null) return false;
+  const isWithin = (areas: Area[], area: Area): boolean => areas.some((other) => contains(other, area));
+  if (
+    typeof right === "object" &&
+    isVariables &&
+    (relation === "=" || !isWithin(relation === "<=" ? most : least, right))
+  )
+    return false;
+  if (typeof right === "object" && isVariables) return cellCount(left) === cellCount(right);
+  if (isVariables) return (relation === ">=" && right === 0) || (relation === "<=" && right === 1 && isAtMostOne());
+  const usesPlan = (area: Area): boolean =>
+    precedents(snapshot, area).some((used) => model.variables.some((variables) => overlaps(variables, used)));
+  if (typeof right === "number")
+    return spec.kind === "network" ? right === 0 && relation === "=" : right === 1 && spec.assignment === true;
+  if ([left, right].some((area) => isWithin([...quantities, ...most, ...least], area)))
+    return cellCount(left) === cellCount(right);
+  if (spec.assignment) return everyCell(snapshot, right, (cell) => cell === 1);
+  // What goes into a hub comes out.
+  return (
+    spec.kind === "network" &&
+    relation === "=" &&
+    (usesPlan(right) || everyCell(snapshot, right, (cell) => cell === 0 || isBlank(cell)))
+  );
+}
+
+function relationTo(model: SolverModel, list?: RangeSpec): Relation | undefined {
+  for (const { left, relation, right } of model.constraints) {
+    if (!list || !isLimit(relation)) continue;
+    if (right && typeof right === "object" && contains(list.values, right)) return relation;
+    if (left && contains(list.values, left)) return FLIPPED[relation];
+  }
+  return undefined;
+}
+
+/** The parts of the objective that are neither the costs, the plan, nor made of them. */
+function extraTerms(snapshot: WorkbookSnapshot, model: SolverModel, spec: ModelSpec): boolean {
+  const known = [...costAreas(spec), ...model.variables, ...(spec.originCost ? [spec.originCost.values] : [])];
+  const isKnown = (area: Area, depth: number): boolean => {
+    if (known.some((other) => overlaps(other, area))) return true;
+    const sources = depth > 0 ? precedents(snapshot, area) : [];
+    return sources.length > 0 && sources.every((source) => isKnown(source, depth - 1));
+  };
+  const hasConstant = model.formulas.some((formula) =>
+    /[-+*/]\s*\d|^=?\s*[\d.]+\s*[-+*/]|\)\s*[-/]/.test(formula.replace(/'[^']*'/g, "")),
+  );
+  return (
+    hasConstant ||
+    model.formulas.some((formula) => !referencesIn(snapshot, formula, model.sheet).every((area) => isKnown(area, 3)))
+  );
+}
+
+/** What the Solver model asks for that a reading does not do. */
+export function audit(snapshot: WorkbookSnapshot, model: SolverModel, spec: ModelSpec): Notice[] {
+  const notices = model.constraints
+    .filter((constraint) => !isCovered(snapshot, model, spec, constraint))
+    .map(({ left, text }) => notice("solverConstraint", left ? [left] : [], [text]));
+  const [costs] = costAreas(spec);
+  const objective = model.objective ? [model.objective] : [];
+  if (!model.sense) notices.push(notice("solverTarget", objective, []));
+  if (extraTerms(snapshot, model, spec)) notices.push(notice("solverObjective", objective, [formatArea(costs)]));
+  const [supply, demand] = [spec.supply, spec.demand].map((list) => relationTo(model, list));
+  const isEveryRouteAGain = (): boolean => everyCell(snapshot, costs, (cell) => typeof cell === "number" && cell >= 0);
+  const paysToOverDeliver =
+    demand === ">=" &&
+    spec.sense === "min" &&
+    !everyCell(snapshot, costs, (cell) => typeof cell !== "number" || cell >= 0);
+  if (paysToOverDeliver || breaksBalanceRule(spec.sense, supply, demand, isEveryRouteAGain))
+    notices.push(notice("otherSigns", [costs], []));
+  return notices;
+}
