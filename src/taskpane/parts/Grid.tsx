@@ -14,7 +14,7 @@ const useStyles = makeStyles({
     borderCollapse: "collapse",
     whiteSpace: "nowrap",
     fontVariantNumeric: "tabular-nums",
-    "& th, & td": { padding: "3px 6px", textAlign: "right" },
+    "& th, & td": { padding: "3px 5px", textAlign: "right" },
     "& th": { fontWeight: tokens.fontWeightSemibold, backgroundColor: tokens.colorNeutralBackground3 },
     "& tr > :first-child": {
       position: "sticky",
@@ -23,13 +23,7 @@ const useStyles = makeStyles({
       backgroundColor: tokens.colorNeutralBackground3,
     },
   },
-  name: {
-    display: "inline-block",
-    maxWidth: "96px",
-    overflow: "hidden",
-    textOverflow: "ellipsis",
-    verticalAlign: "top",
-  },
+  clipped: { display: "block", maxWidth: "26vw", overflow: "hidden", textOverflow: "ellipsis" },
 });
 
 interface GridProps {
@@ -43,7 +37,7 @@ interface GridProps {
 export function Grid({ label, header, rows }: GridProps): ReactElement {
   const styles = useStyles();
   const clipped = (text: string): ReactElement => (
-    <span className={styles.name} title={text}>
+    <span className={styles.clipped} title={text}>
       {text}
     </span>
   );

@@ -1,12 +1,11 @@
-import { Button } from "@fluentui/react-components";
-import { Table16Regular } from "@fluentui/react-icons/svg/table";
+import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { SheetRole } from "../../report/sheet";
 import { Banner } from "./Banner";
-import { Row } from "./layout";
+import { Note, Row } from "./layout";
 import { usePlanner, usePlannerState } from "./planner";
 
-/** Buttons that bring our result sheets to the front. */
+/** Links that bring our result sheets to the front. */
 export function SheetLinks({ roles }: { roles: SheetRole[] }): ReactElement | null {
   const { select } = usePlanner();
   const sheets = usePlannerState("sheets").filter((sheet) => roles.includes(sheet.role));
@@ -14,16 +13,15 @@ export function SheetLinks({ roles }: { roles: SheetRole[] }): ReactElement | nu
   return (
     <>
       <Row>
+        <Note>{sheets.length > 1 ? "Sheets:" : "Sheet:"}</Note>
         {sheets.map(({ name }) => (
-          <Button
+          <Link
             key={name}
-            size="small"
-            icon={<Table16Regular />}
             aria-label={`Open the sheet ${name}`}
             onClick={() => select([{ sheet: name, row: 0, column: 0, rows: 1, columns: 1 }])}
           >
             {name}
-          </Button>
+          </Link>
         ))}
       </Row>
       {sheets.map(

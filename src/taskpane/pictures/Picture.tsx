@@ -96,7 +96,7 @@ export function Picture({ title, height, readouts, children }: PictureProps): Re
         {width > 0 && children({ width, active, mark })}
       </svg>
       <figcaption className={styles.readout} style={{ color: active === null ? COLOURS.faint : COLOURS.ink }}>
-        {active === null ? "For values, point at the picture, or focus it and use the arrow keys." : readouts[active]}
+        {active === null ? "For values, hover or use the arrow keys." : readouts[active]}
       </figcaption>
     </figure>
   );

@@ -4,7 +4,7 @@ import { EXAMPLES } from "../../planning";
 import { Section } from "../parts/layout";
 import { usePlanner } from "../parts/planner";
 
-const useStyles = makeStyles({ example: { justifyContent: "start" } });
+const useStyles = makeStyles({ example: { justifyContent: "start" }, about: { marginTop: "2px", lineHeight: "16px" } });
 
 export function Examples(): ReactElement {
   const styles = useStyles();
@@ -16,7 +16,7 @@ export function Examples(): ReactElement {
           key={id}
           className={styles.example}
           size="small"
-          secondaryContent={about}
+          secondaryContent={{ className: styles.about, children: about }}
           onClick={() => ranges.insertExample(id)}
         >
           {title}

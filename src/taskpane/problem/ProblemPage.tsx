@@ -1,6 +1,6 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { TableSearch20Regular } from "@fluentui/react-icons/svg/table-search";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { slotAddress, slotsOf } from "../../planning";
 import { Banner } from "../parts/Banner";
 import { Fold } from "../parts/Fold";
@@ -19,7 +19,6 @@ const Models = onDemand(async () => (await import(/* webpackChunkName: "options"
 
 /** The first screen: where the problem is, and what was read there. */
 export function ProblemPage(): ReactElement {
-  const { ranges } = usePlanner();
   const opened = usePlannerState("opened");
   const model = usePlannerState("model");
   const question = usePlannerState("question");
@@ -33,13 +32,7 @@ export function ProblemPage(): ReactElement {
       {storageProblem && <Banner intent="warning">{storageProblem}</Banner>}
       {question && <Question {...question} />}
       <Stack>
-        {isEmpty && !question && (
-          <div>Click a cell in your table and let the pane find the rest, or fill in each range.</div>
-        )}
-        <Button icon={<TableSearch20Regular />} onClick={() => ranges.find()}>
-          Find from selection
-        </Button>
-        <NothingFound />
+        <Finder explained={isEmpty && !question} />
         {slots
           .filter((slot) => isMainSlot(slot, model.draft))
           .map((slot) => (
@@ -61,7 +54,18 @@ export function ProblemPage(): ReactElement {
   );
 }
 
-function NothingFound(): ReactElement | null {
+function Finder({ explained }: { explained: boolean }): ReactElement {
+  const { ranges } = usePlanner();
   const nothingFound = usePlannerState("nothingFound");
-  return nothingFound ? <Banner intent="info">{nothingFound}</Banner> : null;
+  // The pane also looks by itself as it opens. That an empty sheet holds no problem is no news.
+  const [asked, setAsked] = useState(false);
+  return (
+    <>
+      {explained && <div>Click a cell in your table and let the pane find the rest, or fill in each range.</div>}
+      <Button icon={<TableSearch20Regular />} onClick={() => ranges.find().then(() => setAsked(true))}>
+        Find from selection
+      </Button>
+      {asked && nothingFound && <Banner intent="info">{nothingFound}</Banner>}
+    </>
+  );
 }

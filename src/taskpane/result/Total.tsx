@@ -15,7 +15,7 @@ const useStyles = makeStyles({
 });
 
 function describeProof({ partial, exact }: Solved): string {
-  if (partial) return "Part of a plan: the best that ships as much as possible";
+  if (partial) return "Partial plan: it ships as much as possible";
   return exact ? "Proved optimal" : "Proved optimal, to within rounding";
 }
 

@@ -52,7 +52,7 @@ export function ActionBar(): ReactElement {
   const live = usePlannerState("live");
   const outcome = usePlannerState("outcome");
   return (
-    <div className={styles.bar} role="group" aria-label="Actions" tabIndex={-1}>
+    <div className={styles.bar} role="group" aria-label="Actions" data-busy={busy !== null} tabIndex={-1}>
       <div className={styles.content}>
         <Messages />
         {busy && <Progress text={busy.text} fraction={busy.fraction} />}

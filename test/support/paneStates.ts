@@ -1,0 +1,103 @@
+// Every state that the pane can be seen in, reached as a user would reach it.
+import type { SandboxOptions } from "./browser";
+import { INFEASIBLE_TABLE, openPane, type Pane, SMALL_TABLE } from "./pane";
+
+type Visit = (state: string, pane: Pane) => Promise<void>;
+
+async function solving(visit: Visit, options: SandboxOptions) {
+  const { pane, user } = await openPane(options);
+  await pane.button(/^Plants and cities/).waitFor();
+  await visit("empty", pane);
+  await pane.insertRealisticExample();
+  await visit("ranges read", pane);
+
+  await pane.typeRange("Supply", "nowhere");
+  await pane.alert();
+  await pane.unfold("Options");
+  await pane.unfold("Saved models");
+  await pane.button("New model").waitFor();
+  await visit("options, and a refused range", pane);
+
+  const hold = await pane.holdSolve();
+  await pane.button("Solve").click();
+  await pane.button("Cancel").waitFor();
+  await visit("solving", pane);
+  hold.release();
+
+  await pane.marks(/^Flows/);
+  await pane.unfold("Cost by step");
+  await pane.unfold("As a formula");
+  await pane.marks(/by step$/);
+  await visit("result", pane);
+
+  await user.type("Freight!E7", 70);
+  await pane.page.getByText("Out of date.").waitFor();
+  await visit("out of date", pane);
+  await pane.frame.getByRole("switch", { name: "Live" }).check();
+  await pane.section("Routes that moved").waitFor();
+  await visit("live", pane);
+
+  await pane.goTo("Help");
+  await pane.button("Check this Excel").click();
+  await pane.field("Report").waitFor();
+  await visit("help", pane);
+}
+
+async function whatIf(visit: Visit, options: SandboxOptions) {
+  const { pane } = await openPane(options);
+  await pane.insertRealisticExample();
+  await pane.goTo("What if");
+  await pane.button("New scenario").click();
+  await pane.button("Save scenario").click();
+  await pane.button("New scenario").click();
+  await pane.choose("Change", "Ban a route");
+  await pane.button("Add a change").click();
+  await visit("scenario editor", pane);
+  await pane.frame.getByRole("combobox", { name: "To", exact: true }).first().click();
+  await pane.frame.getByRole("option", { name: "Miami" }).waitFor();
+  await visit("choosing a place", pane);
+  await pane.frame.getByRole("option", { name: "Miami" }).click();
+  await pane.button("Save scenario").click();
+
+  await pane.button("Compare").click();
+  await pane.marks("Scenarios side by side");
+  await pane.button("What if we lose any one origin?").click();
+  await pane.marks("The loss of each origin");
+  await pane.unfold("Cost curve");
+  await pane.button("Draw the curve").click();
+  await pane.marks(/^Total cost against/);
+  await pane.unfold("Two-way table");
+  await pane.button("Make the table").click();
+  await pane.frame.getByRole("group", { name: "Totals over two inputs" }).waitFor();
+  await visit("what-if answers", pane);
+}
+
+async function trouble(visit: Visit, options: SandboxOptions) {
+  const { pane, user } = await openPane({
+    ...options,
+    sheets: { Plan: [...INFEASIBLE_TABLE, [], [], [], ...SMALL_TABLE] },
+  });
+  await pane
+    .button(/^Use this/)
+    .first()
+    .waitFor();
+  await visit("question", pane);
+  await pane.button(/^Use this.*B2:D3/).click();
+  await pane.read();
+  await pane.solve();
+  await pane.button("Ship as much as possible").waitFor();
+  await visit("infeasible", pane);
+
+  await user.protectWorkbook();
+  await pane.button("Ship as much as possible").click();
+  await pane.alert();
+  await pane.marks(/^Flows/);
+  await visit("partial plan, and a failure", pane);
+
+  await user.type("Plan!B2", [["four", "=1/0"]]);
+  await pane.solve();
+  await pane.section("Cells to mend").waitFor();
+  await visit("bad cells", pane);
+}
+
+export const TOURS = { solving, whatIf, trouble };
