@@ -1,0 +1,102 @@
+/** Input checks that tables and networks share. Each throws an InputError that says where. */
+import { InputError, type InputPlace } from "./inputError";
+import { MAX_MAGNITUDE, MAX_PLACES, MAX_ROUTES } from "./limits";
+import type { Sense } from "./types";
+
+export function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
+  return typeof value === "function" ? "a function" : String(value);
+}
+
+export function refuseNumber(value: unknown, where: InputPlace): never {
+  if (typeof value !== "number" || !Number.isFinite(value)) {
+    throw new InputError(where, `is ${describe(value)}, but must be a finite number.`);
+  }
+  if (Math.abs(value) > MAX_MAGNITUDE) {
+    throw new InputError(where, `is ${value}, beyond the limit of ${MAX_MAGNITUDE}. Use a smaller number, or none.`);
+  }
+  throw new InputError(where, `is ${value}, but cannot be negative.`);
+}
+
+export function isNumber(value: unknown): value is number {
+  return typeof value === "number" && Math.abs(value) <= MAX_MAGNITUDE;
+}
+
+export function isQuantity(value: unknown): value is number {
+  return isNumber(value) && value >= 0;
+}
+
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+export function checkList(value: unknown, where: InputPlace, length?: number): asserts value is ArrayLike<unknown> {
+  if (!isList(value)) throw new InputError(where, `is ${describe(value)}, but must be a list.`);
+  if (length !== undefined && value.length !== length) {
+    throw new InputError(where, `has ${value.length} items, but must have ${length}.`);
+  }
+}
+
+export function checkObject(value: unknown, where: InputPlace): asserts value is object {
+  if (typeof value !== "object" || value === null || isList(value)) {
+    throw new InputError(where, `is ${describe(value)}, but must be an object.`);
+  }
+}
+
+export function checkChoice(value: unknown, field: string, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value as string)) return;
+  throw new InputError({ field }, `is ${describe(value)}, but must be one of ${choices.map(describe).join(", ")}.`);
+}
+
+export function checkSize(field: string, places: number, routes: number): void {
+  const refuse = (count: number, limit: number, what: string): never => {
+    const [has, allowed] = [count, limit].map((value) => value.toLocaleString("en-US"));
+    throw new InputError({ field }, `has ${has} ${what}, beyond the limit of ${allowed}. Split the problem.`);
+  };
+  if (routes > MAX_ROUTES) refuse(routes, MAX_ROUTES, "routes");
+  if (places > MAX_PLACES) refuse(places, MAX_PLACES, "places");
+}
+
+/** A problem may carry its caller's own fields, but one that looks like ours misspelt would be ignored in silence. */
+export function checkProblemFields(problem: unknown, field: string, known: readonly string[]): Sense | undefined {
+  checkObject(problem, { field });
+  const misspelt = Object.keys(problem).find((key) => !known.includes(key) && /^(capac|minim|maxim)/i.test(key));
+  if (misspelt) throw new InputError({ field: misspelt }, `is not a field. The fields are ${known.join(", ")}.`);
+  const { sense } = problem as { sense?: Sense };
+  checkChoice(sense, "sense", ["min", "max"]);
+  return sense;
+}
+
+const OPTION_TYPES: Record<string, string | undefined> = {
+  partial: "boolean",
+  onProgress: "function",
+  locale: "string",
+};
+
+export function checkOptions(options: unknown, known: readonly string[]): void {
+  checkObject(options, { field: "options" });
+  for (const [name, value] of Object.entries(options)) {
+    const where = { field: `options.${name}` };
+    if (!known.includes(name)) throw new InputError(where, `is not an option. The options are ${known.join(", ")}.`);
+    const type = OPTION_TYPES[name];
+    if (type && value !== undefined && typeof value !== type) {
+      throw new InputError(where, `is ${describe(value)}, but must be a ${type}.`);
+    }
+  }
+}
+
+export function checkSolveOptions(options: { method?: unknown; locale?: string }): void {
+  checkOptions(options, ["method", "start", "partial", "onProgress", "locale"]);
+  checkChoice(options.method, "options.method", ["auto", "dantzig", "fast"]);
+  try {
+    if (options.locale !== undefined) Intl.getCanonicalLocales(options.locale);
+  } catch {
+    throw new InputError({ field: "options.locale" }, `is ${describe(options.locale)}, but must be like "en-US".`);
+  }
+}
+
+export function checkIndex(value: unknown, field: string, length: number): asserts value is number {
+  if (Number.isInteger(value) && (value as number) >= 0 && (value as number) < length) return;
+  throw new InputError({ field }, `is ${describe(value)}, but must be a whole number from 0 to ${length - 1}.`);
+}

@@ -1,0 +1,10 @@
+export { costCurve, networkCostCurve } from "./analysis/curve";
+export { networkSensitivity, sensitivity } from "./analysis/sensitivity";
+export { balance, exactSum } from "./decimals";
+export { InputError, type InputPlace } from "./inputError";
+export * from "./limits";
+export { solveNetwork } from "./network/solve";
+export { ProofError } from "./proof";
+export { solve } from "./table/solve";
+export { walkthrough } from "./table/walkthrough";
+export type * from "./types";

@@ -1,0 +1,69 @@
+// The fast method's first plan: the least-cost rule, on costs reduced by the estimated potentials.
+import { AT_LOWER, columns, costs, nodeCount, restOf, rows, widthOf } from "./arcs";
+import { allocate, unallocated } from "./memory";
+import { excesses, place } from "./plant";
+import { addToShortlist, listCapacity, listed, listedArcs, listedCosts, listedHeads, listedTails } from "./shortlist";
+import { potentials } from "./tree";
+import { T } from "./tune";
+
+/** Reduced costs are sorted by their exponent and three more bits, which is order enough for a start. */
+const BUCKETS = 64 * 8;
+
+let bucketEnds = unallocated<i32>();
+let sorted = unallocated<i32>();
+let openColumns = unallocated<i32>();
+
+export function allocateGreedy(sweepSize: i32): void {
+  bucketEnds = allocate<i32>(BUCKETS + 1);
+  sorted = allocate<i32>(sweepSize);
+  openColumns = allocate<i32>(columns);
+}
+
+function bucketOf(index: i32): i32 {
+  const reduced = listedCosts[index] - potentials[listedTails[index]] + potentials[listedHeads[index]];
+  return min(BUCKETS - 1, <i32>((reinterpret<i64>(max(0, reduced) + 1) - reinterpret<i64>(1.0)) >> 49));
+}
+
+export function placeGreedily(): void {
+  bucketEnds.fill(0, BUCKETS + 1);
+  for (let index = 0; index < listed; index++) bucketEnds[bucketOf(index) + 1]++;
+  for (let bucket = 0; bucket < BUCKETS; bucket++) bucketEnds[bucket + 1] += bucketEnds[bucket];
+  for (let index = 0; index < listed; index++) sorted[bucketEnds[bucketOf(index)]++] = index;
+  for (let rank = 0; rank < listed; rank++) {
+    const index = sorted[rank];
+    fill(listedArcs[index], listedTails[index], listedHeads[index]);
+  }
+  if (T[8] == 0) placeTheRest();
+}
+
+function fill(arc: i32, tail: i32, head: i32): void {
+  const amount = min(excesses[tail], -excesses[head]);
+  if (amount > 0 && restOf(arc) == AT_LOWER) place(arc, amount);
+}
+
+/** Rows that the shortlist could not empty go to the best of the columns that it could not fill. */
+function placeTheRest(): void {
+  let open = 0;
+  for (let node = rows; node < nodeCount; node++) if (excesses[node] < 0) openColumns[open++] = node;
+  for (let row = 0; row < rows; row++) {
+    const first = row * columns - rows;
+    while (excesses[row] > 0) {
+      let best = -1;
+      let least = Infinity;
+      for (let index = 0; index < open; index++) {
+        const node = openColumns[index];
+        const reduced = costs[first + node] + potentials[node];
+        if (reduced < least && restOf(first + node) == AT_LOWER) {
+          least = reduced;
+          best = index;
+        }
+      }
+      if (best < 0) break;
+      const node = openColumns[best];
+      const before = excesses[row];
+      fill(first + node, row, node);
+      if (excesses[row] == before) break;
+      if (excesses[node] == 0) openColumns[best] = openColumns[--open];
+    }
+  }
+}

@@ -1,0 +1,98 @@
+// Seeded problems of every kind that the solver takes, and of every kind of number that breaks solvers.
+
+export function random(seed) {
+  let state = (Math.imul(seed + 1, 0x9e3779b1) ^ 0x5bd1e995) >>> 0 || 1;
+  const next = () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (state >>> 0) / 2 ** 32;
+  };
+  const whole = (low, high) => low + Math.floor(next() * (high - low + 1));
+  return { next, whole, chance: (share) => next() < share, pick: (items) => items[whole(0, items.length - 1)] };
+}
+
+export const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
+const list = (length, make) => Array.from({ length }, (_, index) => make(index));
+
+const plain = { cost: (r) => r.whole(-5, 30), quantity: (r) => r.whole(0, 25), costScale: 1, quantityScale: 1 };
+const sometimes = (rare, usual) => (r) => (r.chance(0.3) ? rare(r) : usual(r));
+const cents = (r) => r.whole(0, 2000) / 100;
+
+/** Each kind's numbers are whole multiples of 1/scale, which is what the exact oracle needs to know. */
+export const NUMBER_KINDS = {
+  "whole numbers": plain,
+  "ties and zeros": { ...plain, cost: (r) => r.whole(0, 2), quantity: (r) => r.whole(0, 2) },
+  cents: { cost: cents, quantity: (r) => r.whole(0, 60) / 10, costScale: 100, quantityScale: 10 },
+  "thirds and sevenths": {
+    cost: (r) => r.whole(0, 40) / r.pick([3, 7]),
+    quantity: (r) => r.whole(0, 30) / r.pick([3, 7]),
+    costScale: 21,
+    quantityScale: 21,
+  },
+  "0.00001 to 100,000": { ...plain, quantity: (r) => (r.whole(1, 9) * 10 ** r.whole(0, 9)) / 1e5, quantityScale: 1e5 },
+  "1E+12 beside cents": { ...plain, cost: sometimes((r) => 1e12 * r.whole(1, 3), cents), costScale: 100 },
+  "1E+30 beside small costs": { ...plain, cost: sometimes(() => 1e30, cents), costScale: 100 },
+  "costs of every size": { ...plain, cost: (r) => r.whole(-2, 9) * 2 ** r.whole(0, 120) },
+  "a total cost beyond 2^53": { ...plain, cost: (r) => r.whole(1, 2e9), quantity: (r) => r.whole(1, 2e9) },
+  "a total supply beyond 2^53": {
+    ...plain,
+    quantity: sometimes(
+      (r) => r.whole(1, 9),
+      (r) => r.whole(1, 8) * 2 ** 50,
+    ),
+  },
+};
+
+/** Some of the features, by chance, unless `features` says which. */
+export function randomTable(r, kind = plain, { size = 6, ...features } = {}) {
+  const has = (feature, share) => features[feature] ?? r.chance(share);
+  const [m, n] = [r.whole(1, size), r.whole(1, size)];
+  const matrix = (make) => list(m, (i) => list(n, (j) => make(i, j)));
+  const missing = has("missing", 0.4) ? r.pick([0.1, 0.4]) : 0;
+  const problem = {
+    costs: matrix(() => (r.chance(missing) ? null : kind.cost(r))),
+    supply: list(m, () => kind.quantity(r)),
+    demand: list(n, () => kind.quantity(r)),
+  };
+  if (has("balanced", 0.4)) balanceOut(problem, kind.quantityScale);
+  if (has("max", 0.25)) problem.sense = "max";
+  if (has("capacity", 0.3)) problem.capacity = matrix(() => (r.chance(0.5) ? kind.quantity(r) : null));
+  if (has("minimum", 0.2)) {
+    problem.minimum = matrix((i, j) => {
+      const wanted = Math.min(kind.quantity(r), kind.quantity(r), problem.capacity?.[i][j] ?? Infinity);
+      return problem.costs[i][j] !== null && r.chance(0.15) ? wanted : null;
+    });
+  }
+  if (has("originCost", kind === plain ? 0.2 : 0)) problem.originCost = list(m, () => kind.cost(r));
+  if (has("originMinimum", 0.2)) {
+    problem.originMinimum = problem.supply.map((amount) => (r.chance(0.5) ? Math.min(amount, kind.quantity(r)) : 0));
+  }
+  return problem;
+}
+
+function balanceOut({ supply, demand }, scale) {
+  const total = (side) => side.reduce((sum, amount) => sum + Math.round(amount * scale), 0);
+  const gap = total(supply) - total(demand);
+  const side = gap > 0 ? demand : supply;
+  side[0] = (Math.round(side[0] * scale) + Math.abs(gap)) / scale;
+}
+
+export function randomNetwork(r, kind = plain, size = 7) {
+  const nodes = list(r.whole(1, size), (index) => {
+    const node = { name: `n${index}`, net: r.pick([1, 1, -1, -1, 0]) * kind.quantity(r) + 0 };
+    if (r.chance(0.15)) node.throughput = kind.quantity(r);
+    if (node.net > 0 && r.chance(0.2)) node.originCost = kind.cost(r);
+    if (node.net > 0 && r.chance(0.15)) node.originMinimum = Math.min(node.net, kind.quantity(r));
+    return node;
+  });
+  const sense = r.chance(0.2) ? "max" : "min";
+  const lanes = list(r.whole(nodes.length, 5 * nodes.length), () => {
+    const cost = (sense === "max" ? -1 : 1) * kind.cost(r) + 0;
+    const lane = { from: r.pick(nodes).name, to: r.pick(nodes).name, cost };
+    if (r.chance(0.4)) lane.capacity = kind.quantity(r);
+    if (r.chance(0.06)) lane.minimum = Math.min(kind.quantity(r), lane.capacity ?? Infinity);
+    return lane;
+  });
+  return { nodes, lanes, sense };
+}
