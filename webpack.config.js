@@ -3,8 +3,19 @@ const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
+const { NOTICES_FILE, noticesFor } = require("./tools/build/notices");
 
 const target = "es2020";
+
+/** Puts the licences of the bundled libraries beside them. */
+function addNotices({ hooks, webpack }) {
+  hooks.thisCompilation.tap("notices", (compilation) =>
+    compilation.hooks.finishModules.tap("notices", (modules) => {
+      const files = [...modules].flatMap(({ resource }) => resource ?? []);
+      compilation.emitAsset(NOTICES_FILE, new webpack.sources.RawSource(noticesFor(files)));
+    }),
+  );
+}
 
 module.exports = {
   mode: "production",
@@ -22,7 +33,7 @@ module.exports = {
   },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target } }] },
-  optimization: { minimizer: [new EsbuildPlugin({ target, legalComments: "eof" })] },
+  optimization: { minimizer: [new EsbuildPlugin({ target, legalComments: "none" })] },
   // test/built/addin.test.ts holds the limits on size, which are on gzipped bytes.
   performance: false,
   stats: "errors-warnings",
@@ -36,5 +47,6 @@ module.exports = {
       hash: true,
     }),
     new CopyPlugin({ patterns: ["manifest.xml", "src/functions/functions.json", "assets/icon-*.png"] }),
+    addNotices,
   ],
 };

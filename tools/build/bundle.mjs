@@ -5,6 +5,7 @@ import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build } from "esbuild";
+import { NOTICES_FILE, noticesFor } from "./notices.js";
 
 const require = createRequire(import.meta.url);
 const project = path.join(import.meta.dirname, "../..");
@@ -35,7 +36,10 @@ async function library() {
 
 async function command() {
   const outdir = emptyFolder("dist/cli");
-  await build({ ...forNode, entryPoints: ["src/cli/main.ts"], outdir, banner: { js: "#!/usr/bin/env node" } });
+  const banner = { js: "#!/usr/bin/env node" };
+  const { metafile } = await build({ ...forNode, entryPoints: ["src/cli/main.ts"], outdir, banner, metafile: true });
+  const inputs = Object.keys(metafile.inputs).map((file) => path.join(project, file));
+  writeFileSync(path.join(outdir, NOTICES_FILE), noticesFor(inputs));
   chmodSync(path.join(outdir, "main.js"), 0o755);
 }
 

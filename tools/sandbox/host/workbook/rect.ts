@@ -28,27 +28,19 @@ export const overlaps = (a: Rect, b: Rect): boolean =>
 export const encloses = (outer: Rect, inner: Rect): boolean =>
   outer.top <= inner.top && outer.left <= inner.left && outer.bottom >= inner.bottom && outer.right >= inner.right;
 
-export function intersection(a: Rect, b: Rect | null): Rect | null {
-  if (!b || !overlaps(a, b)) return null;
-  const { max, min } = Math;
-  return {
-    top: max(a.top, b.top),
-    left: max(a.left, b.left),
-    bottom: min(a.bottom, b.bottom),
-    right: min(a.right, b.right),
-  };
-}
+type Choose = (a: number, b: number) => number;
 
-export function bounding(a: Rect | null | undefined, b: Rect): Rect {
-  if (!a) return b;
-  const { max, min } = Math;
-  return {
-    top: min(a.top, b.top),
-    left: min(a.left, b.left),
-    bottom: max(a.bottom, b.bottom),
-    right: max(a.right, b.right),
-  };
-}
+const combine = (a: Rect, b: Rect, start: Choose, end: Choose): Rect => ({
+  top: start(a.top, b.top),
+  left: start(a.left, b.left),
+  bottom: end(a.bottom, b.bottom),
+  right: end(a.right, b.right),
+});
+
+export const intersection = (a: Rect, b: Rect | null): Rect | null =>
+  b && overlaps(a, b) ? combine(a, b, Math.max, Math.min) : null;
+
+export const bounding = (a: Rect | null | undefined, b: Rect): Rect => (a ? combine(a, b, Math.min, Math.max) : b);
 
 /** One item for each cell, row by row. */
 export function mapCells<T>(rect: Rect, item: (row: number, column: number) => T): T[][] {

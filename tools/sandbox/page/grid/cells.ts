@@ -8,6 +8,7 @@ import {
   WrapStrategy,
 } from "@univerjs/presets";
 import type { FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
+import { parseValue } from "numfmt";
 import type { Area } from "../../host/workbook/book";
 import { formulaAt, usedRect, valueAt } from "../../host/workbook/cells";
 import { PLAIN } from "../../host/workbook/formats";
@@ -65,7 +66,10 @@ function univerCell(value: Value): ICellData {
   if (value === null) return {};
   if (typeof value === "number") return { v: value, t: CellValueType.NUMBER };
   if (typeof value === "boolean") return { v: Number(value), t: CellValueType.BOOLEAN };
-  return isError(value) ? { v: value.error, t: CellValueType.STRING } : { v: value, t: CellValueType.FORCE_STRING };
+  if (isError(value)) return { v: value.error, t: CellValueType.STRING };
+  // The editor puts an apostrophe before text that would otherwise be taken for something else.
+  const looksLikeMore = /^[=+'-]/.test(value) || parseValue(value) !== undefined;
+  return { v: value, t: looksLikeMore ? CellValueType.FORCE_STRING : CellValueType.STRING };
 }
 
 export function hostValue(cell: ICellData | null): Value {

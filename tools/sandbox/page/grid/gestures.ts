@@ -77,6 +77,9 @@ const REPLAYS: Partial<Record<string, Replay>> = {
   "set-worksheet-col-width": eachLine("columns", (sheet, column, view) =>
     sheet.sizes.columns.set(column, view.getColumnWidth(column) / PIXELS_PER_POINT),
   ),
+  "set-worksheet-row-height": eachLine("rows", (sheet, row, view) =>
+    sheet.sizes.rows.set(row, view.getRowHeight(row) / PIXELS_PER_POINT),
+  ),
   "set-frozen": (book, sheet, { xSplit, ySplit }) => {
     sheet.freeze = { rows: ySplit, columns: xSplit };
     book.announce({ type: "arranged", sheet });
@@ -106,8 +109,8 @@ function copyCells(book: Book, sheet: Sheet, view: FWorksheet, patches: CellPatc
       if (!entry) continue;
       entries.set(`${row},${column}`, entry);
       rect = bounding(rect, rectAt(row, column));
-      const numberFormat = view.getRange(row, column).getNumberFormat();
-      if (numberFormat && numberFormat !== formatAt(sheet, row, column).numberFormat)
+      const numberFormat = view.getRange(row, column).getNumberFormat() || "General";
+      if (numberFormat !== formatAt(sheet, row, column).numberFormat)
         paint(book, { sheet, rect: rectAt(row, column) }, { numberFormat });
     }
   }

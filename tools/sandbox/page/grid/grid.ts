@@ -1,5 +1,13 @@
-import { createUniver, type FUniver, LifecycleStages, LocaleType, mergeLocales } from "@univerjs/presets";
 import {
+  createUniver,
+  type FUniver,
+  IContextService,
+  LifecycleStages,
+  LocaleType,
+  mergeLocales,
+} from "@univerjs/presets";
+import {
+  DISABLE_AUTO_FOCUS_KEY,
   FunctionType,
   type IFunctionInfo,
   UniverFormulaEnginePlugin,
@@ -38,18 +46,30 @@ function startUniver(metadata: FunctionsMetadata): FUniver {
     disableTextFormatAlert: true,
     disableTextFormatMark: true,
     sheets: { disableForceStringAlert: true, disableForceStringMark: true },
-    menu: Object.fromEntries(UNSUPPORTED_COMMANDS.map((id) => [id, { hidden: true }])),
+    menu: Object.fromEntries(
+      [...UNSUPPORTED_COMMANDS, "sheet.contextMenu.permission"].map((id) => [id, { hidden: true }]),
+    ),
     formula: { description: describe(metadata) },
   });
   // The host calculates. Univer only shows each formula with the host's value.
   for (const plugin of preset.plugins) {
     if (Array.isArray(plugin) && plugin[0] === UniverFormulaEnginePlugin) plugin[1] = { notExecuteFormula: true };
   }
-  return createUniver({
+  const { univer, univerAPI } = createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(english) },
     presets: [preset],
-  }).univerAPI;
+  });
+  leaveFocusToPane(univer.__getInjector().get(IContextService));
+  return univerAPI;
+}
+
+/** Univer takes the keyboard whenever its selection moves, even when the add-in moved it. */
+function leaveFocusToPane(context: IContextService): void {
+  const leave = (isLeft: boolean) => (): void => context.setContextValue(DISABLE_AUTO_FOCUS_KEY, isLeft);
+  window.addEventListener("blur", leave(true));
+  window.addEventListener("focus", leave(false));
+  window.addEventListener("pointerdown", leave(false), { capture: true });
 }
 
 /** A Univer spreadsheet as the window on the host's workbook. The host holds the truth. */

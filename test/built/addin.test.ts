@@ -1,0 +1,113 @@
+// No schema for the manifest is available offline, so its structure is checked against Microsoft's documented rules.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { DOMParser, type Element, onErrorStopParsing } from "@xmldom/xmldom";
+import { version } from "../../package.json";
+import { BUILT } from "../support/built";
+
+const ORIGIN = "https://localhost:3000/";
+const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+
+const inAddin = (file: string) => path.join(BUILT, "dist/addin", file);
+const textOf = (file: string) => readFileSync(inAddin(file), "utf8");
+
+describe("the manifest", () => {
+  const manifest = new DOMParser({ onError: onErrorStopParsing }).parseFromString(textOf("manifest.xml"), "text/xml");
+  const all = (tag: string, within: Element = manifest.documentElement!) => [...within.getElementsByTagName(tag)];
+  const childrenOf = (element) => [...element.childNodes].filter((node) => node.tagName).map((node) => node.tagName);
+  const attributes = (name: string) => all("*").flatMap((element) => element.getAttribute(name) ?? []);
+  const resource = (id) => all("*", all("Resources")[0]).find((item) => item.getAttribute("id") === id)!;
+
+  test("has its elements in the order that Office requires", () => {
+    expect(childrenOf(manifest.documentElement).join(" ")).toBe(
+      "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl " +
+        "Hosts Requirements DefaultSettings Permissions VersionOverrides",
+    );
+    expect(childrenOf(all("Host")[1])).toEqual(["Runtimes", "AllFormFactors", "DesktopFormFactor"]);
+    expect(childrenOf(all("Resources")[0])).toEqual(["bt:Images", "bt:Urls", "bt:ShortStrings", "bt:LongStrings"]);
+    expect(childrenOf(all("Control")[0])).toEqual(["Label", "Supertip", "Icon", "Action"]);
+  });
+
+  test("has the package's version", () => {
+    expect(all("Version")[0].textContent).toBe(`${version}.0`);
+  });
+
+  test("gives the functions no namespace", () => {
+    expect(childrenOf(all("ExtensionPoint")[0])).toEqual(["Script", "Page", "Metadata"]);
+  });
+
+  test("runs the pane and the functions in one long-lived runtime", () => {
+    const pages = [
+      all("Runtime")[0],
+      all("FunctionFile")[0],
+      ...["Page", "Action"].flatMap((tag) => all("SourceLocation", all(tag)[0])),
+    ];
+    expect(pages.map((page) => resource(page.getAttribute("resid")).getAttribute("DefaultValue"))).toEqual(
+      Array(4).fill(`${ORIGIN}taskpane.html`),
+    );
+    expect(new Set(pages.map((page) => page.getAttribute("resid"))).size).toBe(1);
+    expect(all("Runtime").map((runtime) => runtime.getAttribute("lifetime"))).toEqual(["long"]);
+    expect(all("Set").map((set) => set.getAttribute("Name"))).toContain("SharedRuntime");
+    expect(all("Permissions")[0].textContent).toBe("ReadWriteDocument");
+    expect(all("TaskpaneId")).toEqual([]);
+  });
+
+  test("defines exactly the resources that it uses, with ids of at most 32 characters", () => {
+    const defined = all("*", all("Resources")[0]).flatMap((item) => item.getAttribute("id") ?? []);
+    expect([...new Set(attributes("resid"))].sort()).toEqual(defined.sort());
+    expect(defined.filter((id) => id.length > 32)).toEqual([]);
+  });
+
+  test("names only files that were built", () => {
+    const urls = attributes("DefaultValue").filter((value) => value.includes("://"));
+    expect(urls).toContain(`${ORIGIN}functions.json`);
+    expect(urls.filter((url) => !url.startsWith(ORIGIN) || !existsSync(inAddin(url.slice(ORIGIN.length))))).toEqual([]);
+  });
+
+  test("has icons of the sizes that it states", () => {
+    const widthOf = (item) =>
+      readFileSync(inAddin(item.getAttribute("DefaultValue").slice(ORIGIN.length))).readUInt32BE(16);
+    const images = all("bt:Image", all("Control")[0]);
+    expect(images.map((image) => [image.getAttribute("size"), widthOf(resource(image.getAttribute("resid")))])).toEqual(
+      [
+        ["16", 16],
+        ["32", 32],
+        ["80", 80],
+      ],
+    );
+    expect([all("IconUrl")[0], all("HighResolutionIconUrl")[0]].map(widthOf)).toEqual([32, 64]);
+  });
+});
+
+describe("the page", () => {
+  const scripts = [...textOf("taskpane.html").matchAll(/<script[^>]* src="([^"?]+)/g)].map((match) => match[1]);
+  const gzipped = (...files: string[]) => files.reduce((bytes, file) => bytes + gzipSync(textOf(file)).length, 0);
+
+  test("loads Office.js from Microsoft, then the functions, then the pane", () => {
+    expect(scripts).toEqual([OFFICE_JS, "functions.js", "taskpane.js"]);
+  });
+
+  test("registers the functions within 60 kB, and shows the first screen within 250 kB", () => {
+    expect(gzipped("functions.js")).toBeLessThanOrEqual(60_000);
+    expect(gzipped("taskpane.html", "functions.js", "taskpane.js")).toBeLessThanOrEqual(250_000);
+  });
+
+  test("leaves the solver to the worker", () => {
+    const withSolver = readdirSync(inAddin("")).filter(
+      (file) => file.endsWith(".js") && textOf(file).includes("new WebAssembly."),
+    );
+    expect(withSolver).toHaveLength(1);
+    expect(scripts).not.toContain(withSolver[0]);
+  });
+});
+
+test.each([
+  ["addin", "react-dom"],
+  ["cli", "@e965/xlsx"],
+])("dist/%s carries the licence of %s", (folder, library) => {
+  const notices = readFileSync(path.join(BUILT, "dist", folder, "THIRD-PARTY-LICENCES.txt"), "utf8");
+  const licence = readFileSync(path.join(__dirname, "../../node_modules", library, "LICENSE"), "utf8");
+  expect(notices.split("\n")).toContain(library);
+  expect(notices).toContain(licence.trim());
+});
