@@ -114,5 +114,6 @@ afterEach(() => {
   const hosts = started.splice(0);
   hosts.forEach((host) => host.close());
   // The add-in may have caught the error, so it is raised again here.
-  expect(hosts.flatMap(({ gateway }) => gateway.defects)).toEqual([]);
+  const defects = hosts.flatMap(({ gateway }) => gateway.defects);
+  if (defects.length > 0) throw new Error(defects.join("\n"));
 });
