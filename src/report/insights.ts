@@ -21,7 +21,12 @@ function top<Item>(items: Item[], scoreOf: (item: Item) => number): Item[] {
 
 function insight({ say }: Context, name: string, value: number, range: number, claim: string): Insight {
   const upTo = range < Infinity ? range : null;
-  return { name, value, upTo, text: `${claim}${upTo === null ? "" : `, for up to ${say(upTo)} of them`}.` };
+  return {
+    name,
+    value,
+    upTo,
+    text: `${claim}${upTo === null ? "" : `, for up to ${say(upTo)} ${upTo === 1 ? "unit" : "units"}`}.`,
+  };
 }
 
 function originCapacity(context: Context): Insight[] {

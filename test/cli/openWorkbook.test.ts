@@ -187,6 +187,7 @@ describe("files that cannot be read", () => {
 
   test("says that a file is empty, or no workbook", () => {
     expect(() => openWorkbook(new Uint8Array(), "a.csv")).toThrow("a.csv is empty.");
+    expect(() => openWorkbook(Buffer.from("name,cost\nAv\0n,12\n"), "a.csv")).toThrow(/line 2 holds a NUL/);
     expect(() => openWorkbook(Buffer.from("hello"), "a.xlsx")).toThrow(/not a workbook/);
     expect(() => openWorkbook(workbookFile(TABLE).slice(0, 900), "a.xlsx")).toThrow(/damaged/);
   });

@@ -101,6 +101,13 @@ test("writes the result sheets, with every label as text", async () => {
   expect(sheets[0].values.flat()).toEqual(expect.arrayContaining(labels));
 });
 
+test("takes route capacities from a range", async () => {
+  const file = saved("caps.csv", "1,5,10\n4,2,9\n12,3\n\n8,9\n9,9\n");
+  const ranges = ["--costs", "A1:B2", "--supply", "C1:C2", "--demand", "A3:B3"];
+  expect((await solveAsJson(file, ...ranges)).totalCost).toBe(24);
+  expect((await solveAsJson(file, ...ranges, "--capacity", "A5:B6")).totalCost).toBe(30);
+});
+
 test("never writes over its input, under any name", async () => {
   const bytes = Buffer.from(workbookFile(TABLE));
   const input = saved("input.xlsx", bytes);

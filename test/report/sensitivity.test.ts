@@ -63,8 +63,8 @@ describe("the findings", () => {
   test("are where capacity is worth most, the dearest customers and the nearest routes", () => {
     const { capacity, customers, nearRoutes } = findInsights(analysed(solvedTable(problem)));
     expect(capacity.map(({ text }) => text)).toEqual([
-      "Each extra unit at O1 saves 0.33, for up to 2,000 of them.",
-      "Each extra unit at O2 saves 0.29, for up to 3,000 of them.",
+      "Each extra unit at O1 saves 0.33, for up to 2,000 units.",
+      "Each extra unit at O2 saves 0.29, for up to 3,000 units.",
     ]);
     expect(customers.map(({ name, value }) => [name, value])).toEqual([
       ["D1", 0.65],
@@ -80,6 +80,6 @@ describe("the findings", () => {
 
   test("call nothing a saving in a shortage", () => {
     const { capacity } = findInsights(analysed(solvedTable({ costs: [[2], [7]], supply: [1, 1], demand: [5] })));
-    expect(capacity[0].text).toBe("Each extra unit at O1 meets more demand and costs 2, for up to 3 of them.");
+    expect(capacity[0].text).toBe("Each extra unit at O1 meets more demand and costs 2, for up to 3 units.");
   });
 });

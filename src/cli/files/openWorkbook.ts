@@ -38,7 +38,14 @@ function open(bytes: Uint8Array, fileName: string, options: OpenOptions): FileCo
   const { text, guessed } = decode(bytes, options.encoding);
   if (MARKUP.test(text)) return openSpreadsheet(bytes, fileName, options);
   if (text.trim() === "") throw new WorkbookError("FileEmpty", `${fileName} is empty.`);
-  if (text.includes("\0") || /\.(xlsx|xlsm|ods|pdf)$/i.test(fileName)) throw damaged(fileName);
+  if (/\.(xlsx|xlsm|ods|pdf)$/i.test(fileName)) throw damaged(fileName);
+  if (text.includes("\0")) {
+    const line = text.slice(0, text.indexOf("\0")).split("\n").length;
+    throw new WorkbookError(
+      "FileDamaged",
+      `${fileName} is not text: line ${line} holds a NUL byte. Save it as .xlsx or CSV.`,
+    );
+  }
   const { values, locale } = readText(text, fileName, options.locale);
   // As in Excel, the one sheet takes the file's name.
   const name =

@@ -3,6 +3,9 @@ import type { CellStyle, Rectangle, ReportSheet, ReportValue } from "../../repor
 
 type Sheet = Omit<ReportSheet, "role">;
 
+/** Not every spreadsheet grows a row to fit a larger font. */
+const LINE_HEIGHT = 1.5;
+
 /** In a file, _x0041_ stands for "A". */
 function escapeText(text: string): string {
   const escape = (letter: string): string => `_x${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
@@ -19,7 +22,7 @@ function applyStyle(cell: CellObject, style: CellStyle): void {
   const { bold, italic, fontSize, color, fill, align, indent, wrap, numberFormat } = style;
   if (bold !== undefined) cell.fontWeight = bold ? "bold" : undefined;
   if (italic !== undefined) cell.fontStyle = italic ? "italic" : undefined;
-  if (fontSize) cell.fontSize = fontSize;
+  if (fontSize) Object.assign(cell, { fontSize, height: fontSize * LINE_HEIGHT });
   if (color) cell.textColor = color;
   if (fill) cell.backgroundColor = fill;
   if (align) cell.align = align;

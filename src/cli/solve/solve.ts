@@ -18,20 +18,15 @@ import { summaryOf } from "./summary";
 const SLOW_FILE_BYTES = 2 ** 21;
 
 function requestOf(values: Values<typeof SOLVE>): SourceRequest {
-  const { sheet, costs, supply, demand, max, assignment, partial, method, start, epsilon, walkthrough, sensitivity } =
-    values;
+  const { sheet, costs, supply, demand, capacity, minimum, max, assignment, partial } = values;
+  const { method, start, epsilon, walkthrough, sensitivity } = values;
   const chosen = Object.entries({ method, start, epsilon, walkthrough, sensitivity }).filter(([, value]) => value);
   return {
-    sheet,
-    costs,
-    supply,
-    demand,
-    max,
-    assignment,
-    partial,
+    ...{ sheet, costs, supply, demand, capacity, minimum, max, assignment, partial },
     blanksAreZero: values["blanks-zero"],
     options: Object.fromEntries(chosen),
     withSheets: values.output !== undefined,
+    alternative: sensitivity && values.output !== undefined,
   };
 }
 

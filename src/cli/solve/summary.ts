@@ -8,6 +8,8 @@ import type { Answer } from "./json";
 const MAX_LISTED_ROUTES = 30;
 const TEXT_COLUMNS = 2;
 
+const oneLine = (label: string): string => label.replace(/\s+/g, " ");
+
 function aligned(rows: string[][]): string[] {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   return rows.map((row) =>
@@ -55,14 +57,20 @@ function routeTable({ sense }: Solved, shipments: UsedRoute[]): string[] {
   return [
     ...aligned([
       ["From", "To", "Amount", `Unit ${WORDS[sense].noun}`, WORDS[sense].Noun],
-      ...shown.map(({ from, to }, row) => [from, to, amounts[row], money[2 * row], money[2 * row + 1]]),
+      ...shown.map(({ from, to }, row) => [
+        oneLine(from),
+        oneLine(to),
+        amounts[row],
+        money[2 * row],
+        money[2 * row + 1],
+      ]),
     ]),
     ...(rest > 0 ? [`These are the largest; -o or --json gives the other ${formatNumber(rest)}.`] : []),
   ];
 }
 
 function leftOver(caption: string, { items, count }: Leading<NamedAmount>): string[] {
-  const named = items.map(({ name, amount }) => `${name} ${formatNumber(amount)}`).join(", ");
+  const named = items.map(({ name, amount }) => `${oneLine(name)} (${formatNumber(amount)})`).join(", ");
   return count === 0 ? [] : [`${caption}: ${named}${count > items.length ? `, and ${count - items.length} more` : ""}`];
 }
 

@@ -3,9 +3,6 @@ import { LOOK } from "./look";
 import { displayWidth, type NumberKind } from "./numberFormats";
 import { type Page, rectangle } from "./page";
 
-/** A longer header wraps, rather than widen its column. */
-const HEADER_WIDTH = 14;
-
 /** Rows of a list, leaving room on Excel's sheet for what stands above it. */
 export const MAX_LIST_ROWS = 1_000_000;
 
@@ -25,11 +22,6 @@ export function column<Item>(
   total?: ReportValue,
 ): Column<Item> {
   return { header, kind, value, total };
-}
-
-function headerWidth(header: string): number {
-  const longestWord = header.split(" ").reduce((longest, word) => Math.max(longest, word.length), 0);
-  return header.length <= HEADER_WIDTH ? header.length : Math.max(longestWord, Math.ceil(header.length * 0.6));
 }
 
 /** One format for all the columns of a kind, so that their decimals line up. */
@@ -58,7 +50,7 @@ export function addTable<Item>(page: Page, columns: Column<Item>[], items: Item[
   columns.forEach(({ header, kind }, index) => {
     const measured = kind === "remark" ? [] : rows;
     const widest = measured.reduce((most, row) => Math.max(most, displayWidth(row[index], formats[index])), 0);
-    page.fit(left + index, Math.max(widest, kind === "remark" ? header.length : headerWidth(header)));
+    page.fit(left + index, Math.max(widest, header.length));
   });
   for (let first = 0, end = 1; first < columns.length; first = end++) {
     const numberFormat = formats[first];

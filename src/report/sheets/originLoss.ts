@@ -21,5 +21,6 @@ export function originLossSheet(model: Model, { base, losses }: OriginLosses, lo
     column<OriginLoss>("Its supply", "quantity", ({ supply }) => supply),
   ];
   const body = addOutcomes(page, { lead, items: rankLosses(losses, sense), base, sense, locale });
+  page.fit(body.columns - 1, Infinity);
   return page.finish("originLoss", "Origin loss", { freeze: { rows: body.row, columns: 1 } });
 }

@@ -57,7 +57,6 @@ export function addOutcomes<Item extends { outcome: Totals | Failure }>(
     column("What it means", "remark", verdict),
   ];
   const body = addTable(page, columns, items);
-  page.fit(body.column + body.columns - 1, Infinity);
   page.highlight({ ...columnOf(body, lead.length), columns: 3 }, LOOK.short, (row) => {
     const { outcome } = items[row];
     return isFailure(outcome) || outcome.unmet > 0;

@@ -14,6 +14,7 @@ import { routeColumns } from "./routeColumns";
 const MAX_ALL_ROUTES = 10_000;
 const MAX_UNUSED_ROUTES = 2000;
 const MAX_SECTION_ROWS = 50_000;
+const GUIDE_LINES = 6;
 
 const limit = (value: number): ReportValue => (Number.isFinite(value) ? value : "no limit");
 const price = (value: number): ReportValue => (Number.isFinite(value) ? value : "no plan");
@@ -80,11 +81,11 @@ function addRoutes(page: Page, analysed: Analysed): void {
 
 function addGuide(page: Page, analysed: Analysed, places: PricedPlace[]): void {
   const { noun } = wordsFor(analysed.model);
-  page.note(
-    `Shadow price: the change in total ${noun} for each unit more. It holds while the quantity stays in its range.`,
-  );
+  page.note(`Shadow price: the change in total ${noun} for each unit more, within the range beside it.`);
   if (places.some(isBend)) {
-    page.note("Price below: the price for each unit less, where that differs from the price for each unit more.");
+    page.note(
+      `Price below: what each unit less takes off the total, where that differs: the ${noun} of the last unit.`,
+    );
   }
   if (analysed.result.unused.every((left) => left === 0)) {
     page.note("No supply is spare: more demand or less supply leaves demand unmet, so a lower total is not a saving.");
@@ -108,11 +109,10 @@ export function sensitivitySheet(analysed: Analysed): ReportSheet {
   );
   page.figure(`Total ${wordsFor(model).noun}`, result.totalCost, "money", LOOK.lightHeader);
   const { origins, destinations } = pricedPlaces(analysed);
-  page.row++;
   // The guide's length varies, and the tables must not move between solves.
-  const tablesStart = page.row + 6;
+  const tablesStart = page.row + GUIDE_LINES;
   addGuide(page, analysed, [...origins, ...destinations]);
-  page.row = Math.max(page.row, tablesStart) - 1;
+  page.row = tablesStart;
   addPrices(page, ["Supply", "Origin", "Shipped", "Supply"], origins, result.unused);
   addPrices(page, ["Demand", "Destination", "Received", "Demand"], destinations, result.unmet);
   addRoutes(page, analysed);

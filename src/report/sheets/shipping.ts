@@ -21,6 +21,8 @@ const SCREEN_ROWS = 20;
 interface Flag {
   message: string;
   style: CellStyle;
+  /** The line under the title has said it already. */
+  inStatus?: boolean;
 }
 
 function status({ sense, partial, unmet }: Plan, locale?: string): [string, CellStyle] {
@@ -33,7 +35,11 @@ function status({ sense, partial, unmet }: Plan, locale?: string): [string, Cell
 function flagsOf(solved: Solved, locale?: string): Flag[] {
   const ownPlan = checkSheetPlan(solved, locale);
   return [
-    ...planWarnings(solved, locale).map(({ message }) => ({ message, style: LOOK.warning })),
+    ...planWarnings(solved, locale).map(({ code, message }) => ({
+      message,
+      style: LOOK.warning,
+      inStatus: code !== "standInCost",
+    })),
     ...(ownPlan ? [{ message: ownPlan.message, style: ownPlan.gain === null ? LOOK.warning : LOOK.note }] : []),
   ];
 }
@@ -80,24 +86,28 @@ function addPlan(page: Page, { model }: Solved, plan: Plan): ReportSheet["freeze
   return stacked ? summary : { rows: last.row, columns: 0 };
 }
 
+/** A flag's first sentence goes beside the total, where it is seen. The whole of it goes below the plan. */
+function addNotes(page: Page, flags: Flag[], notes: string[]): void {
+  const firstSentence = (text: string): string => text.replace(/\. .*/s, ".");
+  const headlines = flags.filter(({ inStatus }) => !inStatus);
+  const explained = flags.map(({ message }) => message).filter((message) => message !== firstSentence(message));
+  if (explained.length + notes.length > 0) {
+    page.heading("Notes");
+    headlines.push({ message: `See the notes from row ${page.row}.`, style: LOOK.note });
+    for (const note of [...explained, ...notes]) page.note(`• ${note}`);
+  }
+  headlines.forEach(({ message, style }, index) => {
+    page.put(TOTAL_ROW + index, FLAG_COLUMN, [firstSentence(message)]);
+    page.style(rectangle(TOTAL_ROW + index, FLAG_COLUMN), style);
+  });
+}
+
 export function shippingSheet(solved: Solved, locale?: string): ReportSheet {
   const plan = describePlan(solved);
   const page = new Page(solved.model.formats, "Shipping plan");
   addSummary(page, plan, locale);
   const freeze = addPlan(page, solved, plan);
 
-  const flags = flagsOf(solved, locale);
-  const notes = notesOf(solved, plan, locale);
-  const headlines = flags.map(({ message, style }) => ({ message: message.replace(/\. .*/s, "."), style }));
-  const explained = flags.filter(({ message }, index) => message !== headlines[index].message);
-  if (explained.length + notes.length > 0) {
-    page.heading("Notes");
-    headlines.push({ message: `See the notes from row ${page.row}.`, style: LOOK.note });
-    for (const note of [...explained.map(({ message }) => message), ...notes]) page.note(note);
-  }
-  headlines.forEach(({ message, style }, index) => {
-    page.put(TOTAL_ROW + index, FLAG_COLUMN, [message]);
-    page.style(rectangle(TOTAL_ROW + index, FLAG_COLUMN), style);
-  });
+  addNotes(page, flagsOf(solved, locale), notesOf(solved, plan, locale));
   return page.finish("shipping", "Shipping", { freeze });
 }

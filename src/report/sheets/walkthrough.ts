@@ -22,8 +22,11 @@ function story(model: TableModel, { step, theta }: Tableau, drawer: TableauDrawe
   const [entering, leaving] = [step.entering, step.leaving].map((route) => tableRouteName(model, route));
   const moved = drawer.text(theta ? drawer.quantity(theta) : (step.theta ?? 0));
   const end = entering === leaving ? "it runs to its other limit" : `${leaving} leaves`;
-  const aim = step.seekingFeasible ? "Seeking a feasible plan. " : "";
-  return `${aim}M = ${drawer.text(step.M)}, so ${entering} enters. θ = ${moved}, and ${end}.`;
+  const M = drawer.text(step.M);
+  const choice = step.seekingFeasible
+    ? `Seeking a feasible plan: ${entering} enters, with M = ${M}`
+    : `M = ${M}, so ${entering} enters`;
+  return `${choice}. θ = ${moved}, and ${end}.`;
 }
 
 /** Dantzig's Table V, and Table VI for each step. */
@@ -46,7 +49,9 @@ export function walkthroughSheet(
       : `Orden's ε of ${drawer.text(ordenEpsilon)} is added to each supply to settle ties. Round it away to read the plan.`,
   );
   if (tableaux.some(({ cells }) => cells.some(({ basic }) => !basic))) {
-    page.note("An amount in italics rests at its route's capacity or minimum, outside the basis.");
+    page.note(
+      "An amount in italics rests at its route's limit, outside the basis. Leaving its capacity turns the sign of M.",
+    );
   }
 
   page.heading(`First plan, by ${START_NAMES[start]}`);
