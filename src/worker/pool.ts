@@ -1,100 +1,95 @@
 import type { Engine, JobName, JobOutput } from "../planning/engine";
 import type { TaskControl } from "../planning/workbook";
-import { Thread, type Spawn } from "./thread";
+import { WorkerError } from "./errors";
+import { Thread, type Job, type Spawn } from "./thread";
 
 /** How long a job waits behind another before it gets a worker of its own. */
 const PATIENCE_MS = 200;
 
-/** A cancelled job that ends by itself this soon spares its worker, which takes longer than that to replace. */
-const GRACE_MS = 30;
+/** A lone worker is sent this many jobs ahead, so that it never waits for the page between two of them. */
+const JOBS_AHEAD = 128;
 
 export interface WorkerEngine extends Engine {
-  /** Starts a worker ahead of the first job. A failure to load is reported by that job. */
+  /** Starts a worker ahead of the first job. A failure to load is left for that job to meet and report. */
   warmUp(): void;
 }
 
-interface Job extends TaskControl {
-  name: string;
-  input: unknown;
-  resolve(output: unknown): void;
-  reject(reason: unknown): void;
-  /** Set once the job has a worker. */
-  stop?: () => void;
-}
-
-/** Up to `size` workers, one of them kept warm. A worker holds one job, so ending it harms no other. */
+/** Up to `size` workers, one of them kept warm. When one is ended, its jobs that had not begun go to another. */
 export function createPool(spawn: Spawn, size: number): WorkerEngine {
-  const waiting = new Set<Job>();
-  let idle: Thread | undefined;
-  let busy = 0;
+  const threads = new Set<Thread>();
+  let waiting: Job[] = [];
   let patience: ReturnType<typeof setTimeout> | undefined;
 
-  function warmUp(): void {
-    if (busy > 0 || (idle && !idle.hasEnded)) return;
+  const isIdle = (thread: Thread): boolean => thread.jobs.length === 0;
+
+  function failWaiting(failure: WorkerError): void {
+    for (const job of waiting.splice(0)) job.reject(failure);
+  }
+
+  function startThread(): Thread | undefined {
     try {
-      idle = new Thread(spawn);
+      const thread: Thread = new Thread(spawn, {
+        onJobDone() {
+          dispatch();
+          // The worker that has just run a job is the warmer one.
+          if (isIdle(thread)) for (const other of threads) if (other !== thread && isIdle(other)) other.end();
+        },
+        onEnded(unstarted, failure) {
+          threads.delete(thread);
+          waiting = [...unstarted.filter((job) => !job.signal?.aborted), ...waiting];
+          // A thousand calls should not each wait for the same script to fail.
+          if (failure?.code === "load") failWaiting(failure);
+          dispatch();
+          if (!failure) warmUp();
+        },
+      });
+      threads.add(thread);
+      return thread;
     } catch {
-      idle = undefined;
+      failWaiting(new WorkerError("load"));
+      return undefined;
     }
   }
 
-  function release(thread: Thread | undefined): void {
-    if (thread && !thread.hasEnded) {
-      // The worker that has just run a job is the warmer one.
-      idle?.end();
-      idle = thread;
-    }
-    busy--;
-    dispatch();
+  function warmUp(): void {
+    if (threads.size === 0) startThread();
   }
 
-  async function execute(job: Job): Promise<void> {
-    let thread = idle;
-    let grace: ReturnType<typeof setTimeout> | undefined;
-    idle = undefined;
-    waiting.delete(job);
-    busy++;
-    job.stop = () => (grace = setTimeout(() => thread?.end(), GRACE_MS));
-    try {
-      if (!thread || thread.hasEnded) thread = new Thread(spawn);
-      const relay: Job["onProgress"] = (progress) => job.signal?.aborted || job.onProgress?.(progress);
-      job.resolve(await thread.run(job.name, job.input, relay));
-    } catch (error) {
-      job.reject(error);
-    }
-    job.stop = undefined;
-    clearTimeout(grace);
-    release(thread);
-    if (job.signal?.aborted) warmUp();
+  function threadForNextJob(hasWaited: boolean): Thread | undefined {
+    const free = [...threads].find((thread) => thread.jobs.length < (size === 1 ? JOBS_AHEAD : 1));
+    if (free || threads.size === size) return free;
+    if (hasWaited || threads.size === 0) return startThread();
+    patience ??= setTimeout(() => {
+      patience = undefined;
+      dispatch(true);
+    }, PATIENCE_MS);
+    return undefined;
   }
 
-  /** Starts the next job if a worker is free, or if it has waited long enough for one more to be started. */
   function dispatch(hasWaited = false): void {
-    const [next] = waiting;
-    if (!next || busy >= size) return;
-    clearTimeout(patience);
-    if (hasWaited || busy === 0 || idle) {
-      void execute(next);
-      dispatch();
-    } else {
-      patience = setTimeout(() => dispatch(true), PATIENCE_MS);
+    while (waiting.length > 0) {
+      const thread = threadForNextJob(hasWaited);
+      if (!thread) return;
+      thread.add(waiting.shift() as Job);
     }
+    clearTimeout(patience);
+    patience = undefined;
   }
 
   function run<Name extends JobName>(name: Name, input: unknown, control: TaskControl = {}): Promise<JobOutput<Name>> {
-    const { signal } = control;
+    const { signal, onProgress } = control;
     if (signal?.aborted) return Promise.reject(signal.reason);
     let job: Job;
     const cancel = (): void => {
-      waiting.delete(job);
-      job.stop?.();
       job.reject(signal?.reason);
+      waiting = waiting.filter((other) => other !== job);
+      for (const thread of threads) thread.stopIfCancelled();
     };
     return new Promise<JobOutput<Name>>((resolve, reject) => {
-      job = { ...control, name, input, resolve, reject };
+      job = { name, input, signal, onProgress, resolve, reject };
       signal?.addEventListener("abort", cancel);
-      waiting.add(job);
-      if (waiting.size === 1) dispatch();
+      waiting.push(job);
+      dispatch();
     }).finally(() => signal?.removeEventListener("abort", cancel));
   }
 

@@ -6,22 +6,23 @@ import { pack, unpack, type Slice } from "./parcel";
 /** More often than this, progress would cost the pane more than it tells the user. */
 const PROGRESS_MS = 50;
 
-export type ProgressListener = NonNullable<TaskControl["onProgress"]>;
+type ProgressListener = NonNullable<TaskControl["onProgress"]>;
 
-/** Sent beside Comlink's own messages and not through a proxy, so that it cannot arrive after its job's reply. */
-export interface ProgressMessage {
+/** Sent during a job, beside Comlink's own messages. A proxy has its own channel, and could be overtaken by the reply. */
+export interface Aside {
   progress?: Parameters<ProgressListener>[0];
+  /** Of the output. */
+  slice?: Slice;
 }
 
-export type Reply = { head: unknown; slices: number } | { thrown: Thrown };
+export type Reply = { head: unknown } | { thrown: Thrown };
 
-/** What a worker offers. It runs one job at a time: `put` each slice of the input, `run`, then `take` the output's. */
+/** What a worker offers. For each job, `put` the slices of its input and then `run` it. */
 export interface Service {
   /** Answers once the script has loaded. */
   ping(): void;
   put(slice: Slice): void;
   run(name: string, head: unknown): Reply;
-  take(): Slice;
 }
 
 function throttledProgress(): ProgressListener {
@@ -31,14 +32,13 @@ function throttledProgress(): ProgressListener {
     const stage = progress.text.replace(/[^\p{L}]/gu, "");
     if (stage === lastStage && performance.now() - lastTime < PROGRESS_MS) return;
     [lastTime, lastStage] = [performance.now(), stage];
-    postMessage({ progress } satisfies ProgressMessage);
+    postMessage({ progress } satisfies Aside);
   };
 }
 
 /** Offers the jobs to the page that started this worker. */
 export function serve(jobs: Record<string, (input: never, progress: ProgressListener) => unknown>): void {
   const incoming: Slice[] = [];
-  let outgoing: Slice[] = [];
   expose({
     ping: () => undefined,
     put: (slice) => void incoming.push(slice),
@@ -46,12 +46,11 @@ export function serve(jobs: Record<string, (input: never, progress: ProgressList
       try {
         const input = unpack({ head, slices: incoming.splice(0) });
         const output = pack(jobs[name](input as never, throttledProgress()));
-        outgoing = output.slices;
-        return { head: output.head, slices: outgoing.length };
+        for (const slice of output.slices) postMessage({ slice } satisfies Aside);
+        return { head: output.head };
       } catch (error) {
         return { thrown: flatten(error) };
       }
     },
-    take: () => outgoing.splice(0, 1)[0],
   } satisfies Service);
 }

@@ -1,75 +1,109 @@
 import { wrap, type Remote } from "comlink";
+import type { TaskControl } from "../planning/workbook";
 import { crashError, revive, WorkerError } from "./errors";
 import { pack, unpack, type Slice } from "./parcel";
-import type { ProgressListener, ProgressMessage, Reply, Service } from "./service";
+import type { Aside, Reply, Service } from "./service";
 
 /** A script that neither loads nor fails must not leave a job waiting for ever. */
 const LOAD_TIMEOUT_MS = 60_000;
 
+/** A cancelled job that ends by itself this soon spares its worker, which takes longer than that to replace. */
+const GRACE_MS = 30;
+
 export type Spawn = () => Pick<Worker, "postMessage" | "addEventListener" | "removeEventListener" | "terminate">;
 
-/** One worker, seen from the page. It takes one job at a time, and none once it has ended. */
+export interface Job extends TaskControl {
+  name: string;
+  input: unknown;
+  resolve(output: unknown): void;
+  reject(reason: unknown): void;
+}
+
+export interface ThreadEvents {
+  onJobDone(): void;
+  /** With the jobs that had not begun. There is no failure when a cancel ended the thread. */
+  onEnded(unstarted: Job[], failure?: WorkerError): void;
+}
+
+/** One worker, seen from the page. It runs its jobs in order, so only the first of them can have begun. */
 export class Thread {
+  readonly jobs: Job[] = [];
   private readonly worker: ReturnType<Spawn>;
   private readonly service: Remote<Service>;
-  private readonly ready: Promise<void>;
-  private readonly loadTimer = setTimeout(() => this.end(new WorkerError("load")), LOAD_TIMEOUT_MS);
-  private isLoaded = false;
-  private job?: { onProgress?: ProgressListener; fail: (reason: unknown) => void };
-  hasEnded = false;
+  private readonly loadTimer: ReturnType<typeof setTimeout>;
+  private graceTimer?: ReturnType<typeof setTimeout>;
+  private sending: Promise<void>;
+  private slices: Slice[] = [];
+  private state: "loading" | "loaded" | "ended" = "loading";
 
-  constructor(spawn: Spawn) {
-    try {
-      this.worker = spawn();
-    } catch {
-      clearTimeout(this.loadTimer);
-      throw new WorkerError("load");
-    }
+  constructor(
+    spawn: Spawn,
+    private readonly events: ThreadEvents,
+  ) {
+    this.worker = spawn();
+    this.loadTimer = setTimeout(() => this.end(new WorkerError("load")), LOAD_TIMEOUT_MS);
     this.worker.addEventListener("error", (event) => {
       event.preventDefault();
-      this.end(this.isLoaded ? crashError(event.message ?? "") : new WorkerError("load"));
+      this.end(this.state === "loaded" ? crashError(event.message ?? "") : new WorkerError("load"));
     });
     // A reply that cannot be rebuilt on this side was too large for the memory that is left.
     this.worker.addEventListener("messageerror", () => this.end(new WorkerError("memory")));
-    this.worker.addEventListener("message", ({ data }: MessageEvent<ProgressMessage>) => {
-      if (data.progress) this.job?.onProgress?.(data.progress);
-    });
+    this.worker.addEventListener("message", (event: MessageEvent<Aside>) => this.hear(event.data));
     this.service = wrap<Service>(this.worker);
-    this.ready = this.service.ping().then(() => {
-      this.isLoaded = true;
+    this.sending = this.service.ping().then(() => {
+      if (this.state === "loading") this.state = "loaded";
       clearTimeout(this.loadTimer);
     });
   }
 
-  run(name: string, input: unknown, onProgress?: ProgressListener): Promise<unknown> {
-    return new Promise((resolve, fail) => {
-      this.job = { onProgress, fail };
-      this.exchange(name, input).then(resolve, (error: unknown) => {
-        // After a crash, nothing in the worker's memory can be trusted.
-        if (error instanceof WorkerError) this.end(error);
-        else fail(error);
-      });
-    }).finally(() => (this.job = undefined));
+  add(job: Job): void {
+    this.jobs.push(job);
+    const crash = (error: Error): void => this.end(crashError(error.message), job);
+    const send = async (): Promise<void> => {
+      const { head, slices } = pack(job.input);
+      for (const slice of slices) await this.service.put(slice);
+      (this.service.run(job.name, head) as Promise<Reply>).then((reply) => this.finish(job, reply)).catch(crash);
+    };
+    this.sending = this.sending.then(send).catch(crash);
   }
 
-  /** The job in hand, if any, rejects with `reason`. */
-  end(reason?: unknown): void {
-    this.hasEnded = true;
+  /** Ends the worker if the job that it is running has been cancelled. */
+  stopIfCancelled(): void {
+    if (this.jobs[0]?.signal?.aborted) this.graceTimer ??= setTimeout(() => this.end(), GRACE_MS);
+  }
+
+  end(failure?: WorkerError, culprit = this.jobs[0]): void {
+    if (this.state === "ended") return;
+    this.state = "ended";
     clearTimeout(this.loadTimer);
+    clearTimeout(this.graceTimer);
     this.worker.terminate();
-    this.job?.fail(reason);
+    culprit?.reject(failure);
+    const unstarted = this.jobs.splice(0).filter((job) => job !== culprit);
+    this.events.onEnded(unstarted, failure);
   }
 
-  private async exchange(name: string, input: unknown): Promise<unknown> {
-    const crossing = <T>(call: Promise<T>): Promise<T> =>
-      call.catch((error: Error) => Promise.reject(crashError(error.message)));
-    await this.ready;
-    const parcel = pack(input);
-    for (const slice of parcel.slices) await crossing(this.service.put(slice));
-    const reply = await crossing<Reply>(this.service.run(name, parcel.head));
-    if ("thrown" in reply) throw revive(reply.thrown);
-    const slices: Slice[] = [];
-    while (slices.length < reply.slices) slices.push(await crossing(this.service.take()));
-    return unpack({ head: reply.head, slices });
+  private hear({ progress, slice }: Aside): void {
+    const [job] = this.jobs;
+    if (slice) this.slices.push(slice);
+    if (progress && !job?.signal?.aborted) job?.onProgress?.(progress);
+  }
+
+  private finish(job: Job, reply: Reply): void {
+    if (this.state === "ended") return;
+    if ("thrown" in reply) {
+      const error = revive(reply.thrown);
+      // After a crash, nothing in the worker's memory can be trusted.
+      if (error instanceof WorkerError) return this.end(error);
+      job.reject(error);
+    } else {
+      job.resolve(unpack({ head: reply.head, slices: this.slices }));
+    }
+    this.slices = [];
+    this.jobs.shift();
+    clearTimeout(this.graceTimer);
+    this.graceTimer = undefined;
+    this.stopIfCancelled();
+    this.events.onJobDone();
   }
 }

@@ -57,7 +57,9 @@ describe("running jobs", () => {
     const values = Array.from({ length: 600 }, (_, row) => Array.from({ length: 700 }, (_, at) => row * 700 + at));
     const input = { blocks: [{ values: [["a", null]] }, { values }], costs: Float64Array.of(1, Infinity) };
     const before = JSON.stringify(input);
-    expect(JSON.stringify(await engine.run("echo", input))).toBe(before);
+    const single = createPool(threads.spawn, 1);
+    const echoes = await Promise.all([input, "small", input].map((data) => single.run("echo", data)));
+    expect(echoes.map((echo) => JSON.stringify(echo) === before)).toEqual([true, false, true]);
     expect(JSON.stringify(input)).toBe(before);
     const largest = Math.max(...threads.messages.map((message) => JSON.stringify(message).length));
     expect(largest).toBeLessThan(before.length / 3);
@@ -94,6 +96,31 @@ describe("cancelling", () => {
     running.finish();
     expect(await running.result).toBe("done");
     expect(threads.started).toHaveLength(1);
+  });
+
+  test("endless jobs that were sent ahead, running or not, leaves the jobs behind them to finish", async () => {
+    const single = createPool(threads.spawn, 1);
+    const controller = new AbortController();
+    const spin = () => single.run("spin", null, { signal: controller.signal, onProgress: () => controller.abort() });
+    const all = await Promise.allSettled([
+      single.run("echo", 1),
+      spin(),
+      single.run("echo", 2),
+      spin(),
+      single.run("echo", 3),
+    ]);
+    expect(all.map(({ value, status }) => value ?? status)).toEqual([1, "rejected", 2, "rejected", 3]);
+  });
+
+  test("an endless job behind a running one stops it when its turn comes", async () => {
+    const single = createPool(threads.spawn, 1);
+    const [running, endless] = [startLongJob(single), startLongJob(single)];
+    const last = single.run("echo", "last");
+    await running.hasStarted;
+    endless.cancel();
+    running.finish();
+    await expect(endless.result).rejects.toBe("stopped");
+    expect([await running.result, await last]).toEqual(["done", "last"]);
   });
 
   test("a job that has finished does nothing to the job that now has its worker", async () => {
@@ -145,7 +172,8 @@ describe("errors", () => {
 
   test("a script that fails to load is reported, and tried again by the next job", async () => {
     script = "throw new Error('404')";
-    await expect(engine.run("echo", 1)).rejects.toThrow(/could not be loaded. Check the network/);
+    const calls = [1, 2, 3].map((input) => engine.run("echo", input).catch((error) => error.message));
+    expect(await Promise.all(calls)).toEqual(Array(3).fill(expect.stringMatching(/could not be loaded. Check the/)));
     script = SCRIPT;
     expect(await engine.run("echo", 1)).toBe(1);
   });
