@@ -12,8 +12,8 @@ export const MAX_NAME_LENGTH = 100;
 /** Routes whose values one scenario may capture. */
 export const MAX_CAPTURED_ROUTES = 40_000;
 
-/** Characters stored in a workbook. Excel is reported to fail on settings from about 1 MB. */
-export const MAX_STORED_LENGTH = 900_000;
+/** Characters stored for all models. Each save sends them in one request, which Excel limits to 5 MB. */
+export const MAX_STORED_LENGTH = 2_000_000;
 
 /** Origins to lose in turn, at one solve each. */
 export const MAX_LOST_ORIGINS = 2_000;

@@ -7,7 +7,7 @@ import type { Session } from "./session";
 
 /** Looks for a problem in the selection, or with none on a sheet and then on the others. */
 export async function findReading(
-  { workbook, engine, store }: Session,
+  { workbook, engine, store, inputs }: Session,
   where: { selection?: Area[]; sheet?: string },
   control?: TaskControl,
 ): Promise<Finding> {
@@ -15,7 +15,9 @@ export async function findReading(
   const snapshot = await workbook.snapshot(sheet, control);
   const { assignment } = store.state.model.draft;
   const selection = where.selection?.length ? where.selection : undefined;
-  return engine.run("find", { snapshot, hints: { selection, sheet, assignment } }, control);
+  const finding = await engine.run("find", { snapshot, hints: { selection, sheet, assignment } }, control);
+  if (finding.status === "found") inputs.offer(snapshot);
+  return finding;
 }
 
 export function fromReading({

@@ -1,6 +1,6 @@
-import { cellCount, intersect, overlaps, sameArea, sameSheet, sliceBlock } from "../../model/address";
+import { cellCount, intersect, overlaps, sameArea, sameSheet } from "../../model/address";
 import { areasOf } from "../../model/areas";
-import type { Area, CellValue, NumberLocale } from "../../model/cells";
+import type { Area, WorkbookSnapshot } from "../../model/cells";
 import { checkSize } from "../../model/checks";
 import { applyEdit } from "../../model/edit";
 import { ModelError, type Model, type Notice } from "../../model/model";
@@ -13,6 +13,7 @@ import { previewOf } from "../preview";
 import type { SavedModel } from "../state";
 import { timedAsync, timedJob, type Timings } from "../timings";
 import { WorkbookError, type ReadBlock, type TaskControl, type Workbook } from "../workbook";
+import { cellsIn, differs, type Cells } from "./cells";
 import { Queue } from "./queue";
 import type { Shelf } from "./shelf";
 import type { Store } from "./store";
@@ -25,13 +26,6 @@ export interface Loaded {
   model: Model;
   blocks: ReadBlock[];
   fingerprint: string;
-}
-
-interface Cells {
-  spec: ModelSpec;
-  blocks: ReadBlock[];
-  locale: NumberLocale;
-  manual: boolean;
 }
 
 interface Surroundings {
@@ -66,23 +60,13 @@ function requireSpec({ draft, deleted }: SavedModel): ModelSpec {
   throw refusal("missingRange", `Choose the cells for ${missing}: select them in the sheet, or type their address.`);
 }
 
-const sameCell = (a: CellValue, b: CellValue): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
-
-function differs(blocks: ReadBlock[], patch: ReadBlock): boolean {
-  return blocks.some((block) => {
-    const shared = intersect(block.area, patch.area);
-    if (!shared) return false;
-    const [held, read] = [block, patch].map((cells) => sliceBlock(cells, shared).values);
-    return held.some((row, index) => row.some((cell, column) => !sameCell(cell, read[index][column])));
-  });
-}
-
 /** The cells of the model in use: reads them, and afterwards only those that may have changed. */
 export class Inputs {
   /** Null while the cells do not make a model. */
   loaded: Loaded | null = null;
   private cells: Cells | null = null;
   private stale: Area[] | "all" = "all";
+  private offered: WorkbookSnapshot | null = null;
   private readonly queue = new Queue();
 
   constructor(private readonly around: Surroundings) {}
@@ -99,7 +83,7 @@ export class Inputs {
   }
 
   forget(): void {
-    [this.cells, this.loaded, this.stale] = [null, null, "all"];
+    [this.cells, this.loaded, this.offered, this.stale] = [null, null, null, "all"];
   }
 
   noteAll(): void {
@@ -137,6 +121,23 @@ export class Inputs {
     });
   }
 
+  /** Lends the cells in which a problem was just found to the next `glance`. */
+  offer(snapshot: WorkbookSnapshot): void {
+    this.offered = snapshot;
+  }
+
+  /** Like `catchUp`, but only for the preview: a large table is not read again straight after it was found. */
+  glance(control: TaskControl): Promise<Loaded> {
+    return this.queue.add(async () => {
+      const cells = this.offered && cellsIn(this.offered, specOf(this.around.store.state.model.draft));
+      if (!cells) return this.update(control);
+      await this.around.watch(cells.blocks.map(({ area }) => area.sheet));
+      [this.cells, this.loaded, this.stale] = [cells, null, []];
+      // Nothing was watching when the snapshot was taken, so no result may rest on it.
+      return this.update(control).finally(() => this.noteAll());
+    });
+  }
+
   /** Reads what was noted since the last read. */
   catchUp(control: TaskControl, timings?: Timings): Promise<Loaded> {
     return this.queue.add(() => this.update(control, timings));
@@ -146,7 +147,7 @@ export class Inputs {
     const { store, onRead } = this.around;
     control.signal?.throwIfAborted();
     const { stale, cells: held } = this;
-    this.stale = [];
+    [this.stale, this.offered] = [[], null];
     let cells: Cells | null = null;
     try {
       cells = await timedAsync(timings, "read", () =>

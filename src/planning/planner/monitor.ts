@@ -2,13 +2,11 @@ import { contains } from "../../model/address";
 import { ModelError } from "../../model/model";
 import { planAreaOf, specOf } from "../draft";
 import { WorkbookError, type WorkbookEvent } from "../workbook";
+import { COSTLY_READ } from "./cells";
 import type { Session } from "./session";
 
 /** A recalculation this soon after a co-author's edit, or our own write, is put down to that. */
 const ECHO_MS = 2_000;
-
-/** With live mode off, more cells than this are not read again just to refresh the preview. */
-const IDLE_READ_LIMIT = 100_000;
 
 /** Events with no pause between them. */
 interface Burst {
@@ -87,7 +85,7 @@ export class Monitor {
     this.previews++;
     store.set({ previewing: true });
     try {
-      await inputs.catchUp({ signal });
+      await inputs.glance({ signal });
       if (store.state.failure?.task === "preview") store.set({ failure: null });
       return null;
     } catch (error) {
@@ -150,7 +148,7 @@ export class Monitor {
     const maySolve = store.state.live && (byUser || (calculated && !isEcho));
     if (restructured) await this.reactions?.cellsMoved();
     const nothingToLearn = !store.state.live && (store.state.outOfDate || store.state.outcome === null);
-    if (nothingToLearn && !restructured && inputs.backlog > IDLE_READ_LIMIT) return;
+    if (nothingToLearn && !restructured && inputs.backlog > COSTLY_READ) return;
     const error = inputs.backlog > 0 ? await this.catchUp() : null;
     // The user has gone on to type in the next cell.
     if (error instanceof WorkbookError && error.code === "InvalidOperationInCellEditMode") {

@@ -1,6 +1,6 @@
 import type { ReportSheet, SheetRole } from "../../report/sheet";
 import type { Baseline } from "../solving/planJobs";
-import type { PlannerState, WhatIfRole } from "../state";
+import type { PlannerState, SavedModel, WhatIfRole } from "../state";
 import type { Workbook, WriteOptions } from "../workbook";
 import type { Store } from "./store";
 
@@ -23,6 +23,10 @@ export const WHAT_IF_FIELDS = {
 
 const WHAT_IF_ROLES = Object.keys(WHAT_IF_FIELDS) as WhatIfRole[];
 
+function notFrom(fingerprints: SavedModel["madeFrom"], present: string | null): WhatIfRole[] {
+  return WHAT_IF_ROLES.filter((role) => fingerprints[role] !== present);
+}
+
 /** Knows which inputs each result was made from, and writes the sheets so that old ones never pass for new. */
 export class Results {
   /** The fingerprint of the inputs behind the outcome. */
@@ -31,6 +35,8 @@ export class Results {
   sheetsAreWhole = false;
   /** The last plan, with the names of its places. It outlives a failed solve, to measure the next change from. */
   baseline: (Baseline & { places: string }) | null = null;
+  /** The fingerprint of the inputs behind each what-if result in the pane. */
+  readonly shownFrom: SavedModel["madeFrom"] = {};
   /** When our own last write ended; Infinity during one. */
   wroteAt = -Infinity;
 
@@ -44,31 +50,27 @@ export class Results {
     this.baseline = null;
   }
 
-  private staleWhatIfs(present: string | null): WhatIfRole[] {
-    return WHAT_IF_ROLES.filter((role) => this.store.state.model.madeFrom[role] !== present);
-  }
-
   /** `present` is the fingerprint of the inputs, or null when they cannot be read or have just been edited. */
   judge(present: string | null): void {
     const { state } = this.store;
     const outOfDate =
       (state.outcome !== null && this.solvedFrom !== present) ||
-      this.staleWhatIfs(present).some((role) => state[WHAT_IF_FIELDS[role]] !== null);
+      notFrom(this.shownFrom, present).some((role) => state[WHAT_IF_FIELDS[role]] !== null);
     if (outOfDate !== state.outOfDate) this.store.set({ outOfDate });
   }
 
   /** Shows a new result, and drops the what-if results of other inputs. */
   show(result: Partial<PlannerState>, present: string | null): void {
-    const dropped = Object.fromEntries(this.staleWhatIfs(present).map((role) => [WHAT_IF_FIELDS[role], null]));
+    const dropped = Object.fromEntries(notFrom(this.shownFrom, present).map((role) => [WHAT_IF_FIELDS[role], null]));
     this.store.set({ ...dropped, ...result });
     this.judge(present);
   }
 
   /** Also marks as out of date the sheets in `outdates`, and the what-if sheets of other inputs. */
   async write(sheets: ReportSheet[], present: string | null, options: Omit<WriteOptions, "owner">): Promise<void> {
-    const { id, options: settings } = this.store.state.model;
+    const { id, madeFrom, options: settings } = this.store.state.model;
     const roles = sheets.map(({ role }) => role);
-    const outdates = [...(options.outdates ?? []), ...this.staleWhatIfs(present)].filter(
+    const outdates = [...(options.outdates ?? []), ...notFrom(madeFrom, present)].filter(
       (role) => !roles.includes(role),
     );
     const current = this.store.state.sheets.filter(({ role }) => !roles.includes(role) && !outdates.includes(role));

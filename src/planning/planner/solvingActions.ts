@@ -1,7 +1,8 @@
 import type { PlanOptions } from "../options";
+import { showAlternative, writePlanToSheet } from "./followUps";
 import { insertFormula, type FormulaRequest } from "./formula";
 import type { Session } from "./session";
-import { showAlternative, solveNow, writePlanToSheet } from "./solving";
+import { solveNow } from "./solving";
 
 export interface SolvingActions {
   setOptions(options: Partial<PlanOptions>): Promise<void>;

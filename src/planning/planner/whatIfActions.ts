@@ -33,24 +33,26 @@ export function whatIfActions(session: Session): WhatIfActions {
         job({ model, options: store.state.model.options, locale }, control),
       );
       const solvedFromOthers = results.solvedFrom !== null && results.solvedFrom !== loaded.fingerprint;
-      store.setModel({ madeFrom: { ...store.state.model.madeFrom, [role]: loaded.fingerprint } });
+      results.shownFrom[role] = loaded.fingerprint;
       results.show({ [WHAT_IF_FIELDS[role]]: answer.result }, session.present);
       control.onProgress({ text: "Writing the sheet" });
       const outdates = solvedFromOthers ? SOLVE_ROLES : [];
       await results.write([answer.sheet], loaded.fingerprint, { ...control, outdates, activate: true });
+      store.setModel({ madeFrom: { ...store.state.model.madeFrom, [role]: loaded.fingerprint } });
       await shelf.save();
     };
     return tasks.run(role, text, work, JSON.stringify([role, details]));
   }
 
+  const compare: Job<"compare"> = async (request, control) => {
+    const { scenarios } = store.state.model;
+    if (scenarios.length === 0) throw refusal("noScenarios", "There is nothing to compare yet. Add a scenario first.");
+    const answer = await engine.run("compare", { ...request, scenarios }, control);
+    return store.state.model.scenarios === scenarios ? answer : compare(request, control);
+  };
+
   return {
-    compare: () =>
-      ask("compare", "Comparing scenarios", (request, control) => {
-        const { scenarios } = store.state.model;
-        if (scenarios.length === 0)
-          throw refusal("noScenarios", "There is nothing to compare yet. Add a scenario first.");
-        return engine.run("compare", { ...request, scenarios }, control);
-      }),
+    compare: () => ask("compare", "Comparing scenarios", compare),
     loseEachOrigin: () =>
       ask("originLoss", "Losing each origin in turn", (request, control) =>
         engine.run("loseEachOrigin", request, control),

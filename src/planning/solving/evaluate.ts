@@ -1,4 +1,4 @@
-import type { NumberLocale } from "../../model/cells";
+import { ENGLISH, type NumberLocale } from "../../model/cells";
 import { modelFromArrays } from "../../model/fromArrays";
 import { ModelError } from "../../model/model";
 import { parseOptions } from "../../model/options";
@@ -67,11 +67,7 @@ function firstFault({ notices }: ModelError): string {
 }
 
 /** One call of a worksheet function. Calls on the same arguments share a solve. */
-export function evaluate({
-  name,
-  args: given,
-  locale = { decimal: ".", thousands: "," },
-}: FunctionCall): FunctionAnswer {
+export function evaluate({ name, args: given, locale = ENGLISH }: FunctionCall): FunctionAnswer {
   const args = withOptionsInPlace(given);
   const { costs, supply, demand, options, capacity, minimum } = args;
   try {

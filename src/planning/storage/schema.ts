@@ -94,6 +94,13 @@ const change = v.union([
 
 const scenario = v.strictObject({ id, name, changes: v.pipe(v.array(change), v.maxLength(MAX_CHANGES)) });
 
+const hash = v.optional(v.string());
+const madeFrom = v.pipe(
+  v.unknown(),
+  v.check((value) => !Array.isArray(value)),
+  v.strictObject({ compare: hash, originLoss: hash, curve: hash, twoWay: hash }),
+);
+
 const model = v.pipe(
   v.strictObject({
     id,
@@ -104,7 +111,7 @@ const model = v.pipe(
     options,
     scenarios: v.pipe(v.array(scenario), v.maxLength(MAX_SCENARIOS)),
     pins: v.nullable(id),
-    madeFrom: v.record(v.picklist(["compare", "originLoss", "curve", "twoWay"]), v.string()),
+    madeFrom,
   }),
   v.check(({ scenarios }) => haveDistinctIds(scenarios)),
 );

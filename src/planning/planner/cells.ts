@@ -1,0 +1,39 @@
+import { cellCount, intersect, sameSheet, sliceBlock } from "../../model/address";
+import { areasOf } from "../../model/areas";
+import type { CellValue, NumberLocale, WorkbookSnapshot } from "../../model/cells";
+import type { ModelSpec } from "../../model/spec";
+import type { ReadBlock } from "../workbook";
+
+/** More cells than this are not read just to refresh the preview. */
+export const COSTLY_READ = 100_000;
+
+/** A model's cells as they were last read. `manual` is set when formulas among them are calculated by hand. */
+export interface Cells {
+  spec: ModelSpec;
+  blocks: ReadBlock[];
+  locale: NumberLocale;
+  manual: boolean;
+}
+
+const sameCell = (a: CellValue, b: CellValue): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+/** Whether the patch holds anything that the blocks do not. */
+export function differs(blocks: ReadBlock[], patch: ReadBlock): boolean {
+  return blocks.some((block) => {
+    const shared = intersect(block.area, patch.area);
+    if (!shared) return false;
+    const [held, read] = [block, patch].map((cells) => sliceBlock(cells, shared).values);
+    return held.some((row, index) => row.some((cell, column) => !sameCell(cell, read[index][column])));
+  });
+}
+
+/** A large model's cells, out of a snapshot. A small one is read instead, which also tells of hidden rows and formats. */
+export function cellsIn({ sheets, locale }: WorkbookSnapshot, spec: ModelSpec | null): Cells | null {
+  const areas = spec ? areasOf(spec) : [];
+  if (!spec || !areas.some((area) => cellCount(area) > COSTLY_READ)) return null;
+  const blocks = areas.flatMap((area) => {
+    const sheet = sheets.find((each) => sameSheet(each.area.sheet, area.sheet));
+    return sheet ? { ...sliceBlock(sheet, area), mayHaveFormulas: true } : [];
+  });
+  return blocks.length === areas.length ? { spec, blocks, locale, manual: false } : null;
+}

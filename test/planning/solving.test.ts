@@ -1,0 +1,283 @@
+import { formatArea } from "../../src/model/address";
+import { edited, messagesOf, open, PLAN, solved } from "./support";
+
+const RESULT_SHEETS = ["Shipping", "Potentials", "Steps"];
+const titles = (host) => RESULT_SHEETS.map((name) => host.inspect.value(`${name}!A1`));
+const outOfDate = expect.stringMatching(/^OUT OF DATE/);
+
+/** Only Croft, with 40, can reach Cedar, which needs 50. */
+const CUT_OFF = edited(PLAN, [1, 1, "X"], [2, 1, "X"]);
+
+describe("Solve", () => {
+  test("gives the total, the routes, what is left over and the findings, and writes three sheets", async () => {
+    const { state, host } = await solved();
+    expect(state().outcome).toMatchObject({
+      total: 565,
+      shipped: 120,
+      exact: true,
+      routes: { count: 4 },
+      unused: { items: [{ name: "Croft", amount: 40 }] },
+      findings: { hasAlternative: false },
+      warnings: [],
+    });
+    expect(state().sheets.map(({ name }) => name)).toEqual(RESULT_SHEETS);
+    expect(host.inspect.value("Shipping!B3")).toBe(565);
+  });
+
+  test("refreshes its sheets in place, unless new ones are asked for", async () => {
+    const { solving, host } = await solved();
+    await solving.solve();
+    expect(host.inspect.sheetNames()).toHaveLength(4);
+    await solving.setOptions({ newSheets: true });
+    await solving.solve();
+    expect(host.inspect.sheetNames()).toHaveLength(7);
+  });
+
+  test("marks a Sensitivity sheet that it no longer writes as out of date", async () => {
+    const { solving, host } = await open();
+    await solving.setOptions({ sensitivity: true, walkthrough: true });
+    await solving.solve();
+    expect(host.inspect.sheetNames()).toEqual(expect.arrayContaining(["Sensitivity", "Walkthrough"]));
+    host.user.type("Plan!B2", 5);
+    await solving.setOptions({ sensitivity: false });
+    await solving.solve();
+    expect(host.inspect.value("Sensitivity!A1")).toEqual(outOfDate);
+    expect(host.inspect.value("Walkthrough!A1")).not.toEqual(outOfDate);
+  });
+
+  test("maximises on request", async () => {
+    const { ranges, solving, state } = await open();
+    await ranges.set({ sense: "max" });
+    await solving.solve();
+    expect(state().outcome).toMatchObject({ sense: "max", total: 980 });
+  });
+
+  test("warns once of a shortage, first, and names who goes short", async () => {
+    const { state } = await solved({ Plan: edited(PLAN, [4, 3, 100]) });
+    expect(state().outcome.warnings).toMatchObject([{ code: "shortage", message: expect.stringMatching(/30.*Elm/) }]);
+  });
+
+  test("warns that formulas may be old when calculation is manual", async () => {
+    const { host, solving, state } = await open({ Plan: edited(PLAN, [1, 1, "=2+2"]) });
+    host.user.setCalculation("Manual");
+    await solving.solve();
+    expect(messagesOf(state().outcome.warnings)).toMatch(/manual.*F9/);
+  });
+
+  test("leaves one measure of each stage", async () => {
+    const { solving } = await solved();
+    await solving.solve();
+    expect(
+      performance
+        .getEntriesByType("measure")
+        .map(({ name }) => name.split(":")[1])
+        .sort(),
+    ).toEqual(["convert", "read", "report", "solve", "transfer", "write"]);
+  });
+});
+
+describe("with no answer", () => {
+  test("bad cells are all listed, and nothing is written", async () => {
+    const { host, solving, state } = await open();
+    host.user.type("Plan!C2", "six");
+    host.user.type("Plan!E3", -1);
+    await solving.solve();
+    expect(
+      state()
+        .faults.flatMap(({ areas }) => areas.map((area) => formatArea(area)))
+        .sort(),
+    ).toEqual(["Plan!C2", "Plan!E3"]);
+    expect(state().outcome).toBeNull();
+    expect(host.inspect.sheetNames()).toEqual(["Plan"]);
+  });
+
+  test.each([
+    ["a bad cell", edited(PLAN, [1, 1, "four"])],
+    ["an infeasible table", CUT_OFF],
+  ])("after %s, the earlier sheets say that they are out of date until it is mended", async (_, rows) => {
+    const { host, solving, state } = await solved();
+    const before = titles(host);
+    host.user.type("Plan!A1", rows);
+    await solving.solve();
+    expect(titles(host)).toEqual([outOfDate, outOfDate, outOfDate]);
+    expect(state().sheets).toEqual([]);
+    host.user.type("Plan!A1", PLAN);
+    await solving.solve();
+    expect(titles(host)).toEqual(before);
+  });
+
+  test("an infeasible table names its places and cells, and offers the plan that ships most", async () => {
+    const { solving, state } = await open({ Plan: CUT_OFF });
+    await solving.solve();
+    expect(state().outcome).toMatchObject({ status: "infeasible", message: expect.stringMatching(/Cedar.*50.*40/) });
+    expect(state().outcome.areas.map((area) => formatArea(area))).toContain("Plan!B5");
+    await solving.shipMost();
+    expect(state().outcome).toMatchObject({
+      partial: true,
+      shipped: 110,
+      unmet: { items: [{ name: "Cedar", amount: 10 }] },
+    });
+  });
+});
+
+describe("when things go wrong", () => {
+  test("a second click joins the first", async () => {
+    const { solving, engine, state } = await open();
+    await Promise.all([solving.solve(), solving.solve()]);
+    expect(engine.count("plan")).toBe(1);
+    expect(state().outcome.total).toBe(565);
+  });
+
+  test("an input that changes during the solve is solved, not the old one", async () => {
+    const { solving, engine, state, host } = await open();
+    engine.before = async (name) => {
+      if (name !== "plan" || engine.count("plan") > 1) return;
+      host.user.type("Plan!B2", 5);
+      await host.idle();
+    };
+    await solving.solve();
+    expect(state()).toMatchObject({ outcome: { total: 615 }, outOfDate: false });
+    expect(host.inspect.value("Shipping!B3")).toBe(615);
+  });
+
+  test("a crash of the engine leaves no plan, and trying again works", async () => {
+    const { solving, engine, state, host } = await solved();
+    host.user.type("Plan!B2", 5);
+    engine.before = async (name) => (name === "plan" ? Promise.reject(new Error("Boom")) : undefined);
+    await solving.solve();
+    expect(state()).toMatchObject({ outcome: null, busy: null, failure: { task: "solve" } });
+    expect(titles(host)).toEqual([outOfDate, outOfDate, outOfDate]);
+    engine.before = async () => undefined;
+    await solving.solve();
+    expect(state()).toMatchObject({ failure: null, outcome: { total: 615 } });
+  });
+
+  test("a read-only workbook still gets its answer in the pane", async () => {
+    const { solving, state, host } = await open();
+    host.faults.readOnly = true;
+    await solving.solve();
+    expect(state()).toMatchObject({ outcome: { total: 565 }, sheets: [] });
+    expect(messagesOf(state().failure.notices)).toMatch(/read-only/);
+  });
+
+  const interruptions = {
+    fails: ({ host }, trip) => (host.faults.failure = { roundTrip: trip, after: 0.5 }),
+    "is cancelled": ({ host, cancel }, trip) => (host.gateway.beforeBatch = (count) => count === trip && void cancel()),
+  };
+
+  test.each([
+    ["first", "fails"],
+    ["later", "fails"],
+    ["later", "is cancelled"],
+  ])("a %s solve that %s at any round trip shows no old result, and works when tried again", async (which, how) => {
+    let pane;
+    for (let trip = 1; ; trip++) {
+      pane = which === "first" ? await open() : (pane ?? (await solved()));
+      const { host, solving, state } = pane;
+      const total = 565 - 50 * trip;
+      host.user.type("Plan!B2", 4 - trip);
+      await pane.settle();
+      host.gateway.roundTrips.length = 0;
+      interruptions[how](pane, trip);
+      await solving.solve();
+      const reached = host.gateway.batches.length >= trip;
+      [host.faults.failure, host.gateway.beforeBatch] = [null, null];
+
+      expect(state().busy).toBeNull();
+      expect([undefined, total]).toContain(state().outcome?.total);
+      if (state().sheets.length > 0 && state().outcome) expect(host.inspect.value("Shipping!B3")).toBe(total);
+      await solving.solve();
+      expect(state()).toMatchObject({ failure: null, storageProblem: null, outcome: { total } });
+      expect(host.inspect.sheetNames()).toEqual(["Plan", ...RESULT_SHEETS]);
+      expect(host.inspect.rows("Plan").slice(0, 4)).toEqual(edited(PLAN, [1, 1, 4 - trip]).slice(0, 4));
+      if (!reached) return expect(trip).toBeGreaterThan(5);
+    }
+  });
+});
+
+describe("after a solve", () => {
+  test("another plan with the same total is shown on request", async () => {
+    const ties = [
+      ["Cost", "Cedar", "Dale", "Supply"],
+      ["Avon", 1, 2, 10],
+      ["Birch", 2, 3, 10],
+      ["Demand", 10, 10],
+    ];
+    const { solving, state, host } = await solved({ Plan: ties });
+    expect(state().outcome.findings.hasAlternative).toBe(true);
+    await solving.showAlternative();
+    expect(state().alternative).toMatchObject({ difference: 0, moved: { count: 4 } });
+    expect(host.inspect.sheetNames()).toContain("Alternative");
+  });
+
+  test("the sheet's own plan is compared, and replaced only when asked and while the inputs hold", async () => {
+    const own = [
+      [50, 10, 0],
+      [0, 30, 30],
+      [0, 0, 0],
+    ];
+    const { ranges, solving, state, host, settle } = await open({ Plan: PLAN, Own: own });
+    await ranges.type("plan", "Own!A1:C3");
+    await solving.solve();
+    expect(state().outcome.sheetPlan.check).toMatchObject({ total: 590, gain: 25 });
+
+    host.user.type("Plan!B2", 5);
+    await solving.writePlanToSheet();
+    expect(messagesOf(state().failure.notices)).toMatch(/inputs have changed/);
+    expect(host.inspect.rows("Own")).toEqual(own);
+
+    await solving.solve();
+    await solving.writePlanToSheet();
+    await settle();
+    expect(host.inspect.rows("Own")).toEqual([
+      [50, 0, 10],
+      [0, 40, 20],
+      [0, 0, 0],
+    ]);
+    expect(state()).toMatchObject({ outOfDate: false, outcome: { sheetPlan: { check: { gain: 0 } } } });
+  });
+});
+
+describe("the formula", () => {
+  async function insert(pane, request?) {
+    pane.host.user.select("Plan!H9");
+    await pane.solving.insertFormula(request);
+    return pane.host.inspect.formula("Plan!H9");
+  }
+
+  test("carries the ranges and the options", async () => {
+    const pane = await open();
+    await pane.ranges.set({ sense: "max" });
+    expect(await insert(pane, { name: "PLAN" })).toBe(
+      '=TRANSPORT_PLAN(Plan!$B$2:$D$4,Plan!$E$2:$E$4,Plan!$B$5:$D$5,"max")',
+    );
+  });
+
+  test("waits for a warning about blank costs to be confirmed", async () => {
+    const pane = await open({ Plan: edited(PLAN, [3, 3, null]) });
+    expect(await insert(pane)).toBeNull();
+    expect(pane.state().formulaWarning.message).toMatch(/B2:D4 has blank cells/);
+    expect(await insert(pane, { confirmed: true })).toMatch(/^=TRANSPORT_COST/);
+    expect(pane.state().formulaWarning).toBeNull();
+  });
+
+  test("looks up a list that is in another order than the costs", async () => {
+    const pane = await open({
+      Plan: PLAN,
+      Needs: [
+        ["Elm", 30],
+        ["Cedar", 50],
+        ["Dale", 40],
+      ],
+    });
+    await pane.ranges.type("demand", "Needs!B1:B3");
+    expect(await insert(pane)).toContain("XLOOKUP(Plan!$B$1:$D$1,Needs!$A$1:$A$3,Needs!$B$1:$B$3)");
+  });
+
+  test("is refused for a model that it would get wrong", async () => {
+    const pane = await open({ Plan: PLAN, Making: [[1], [2], [3]] });
+    await pane.ranges.type("originCost", "Making!A1:A3");
+    expect(await insert(pane)).toBeNull();
+    expect(messagesOf(pane.state().failure.notices)).toMatch(/origin costs/);
+  });
+});
