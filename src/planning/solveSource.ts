@@ -22,6 +22,8 @@ export interface SourceRequest {
   demand?: string;
   capacity?: string;
   minimum?: string;
+  /** Which of the readings to take when there are several, from 1. */
+  reading?: number;
   max?: boolean;
   assignment?: boolean;
   blanksAreZero?: boolean;
@@ -75,9 +77,13 @@ async function chooseRanges(
     const snapshot = await source.snapshot(sheet, control);
     const hints = { selection, sheet, onlySheet: sheet !== undefined, assignment, sense } as const;
     const finding = await engine.run("find", { snapshot, hints }, control);
-    if (finding.status === "ambiguous") return finding;
     if (finding.status === "none") throw refusal("nothingFound", finding.message);
-    ({ spec: draft, notices } = finding.reading);
+    if (finding.status === "ambiguous" && request.reading === undefined) return finding;
+    const readings = finding.status === "found" ? [finding.reading] : finding.readings;
+    const chosen = readings[(request.reading ?? 1) - 1];
+    if (!chosen)
+      throw refusal("noSuchReading", `There is no reading ${request.reading}: the last is ${readings.length}.`);
+    ({ spec: draft, notices } = chosen);
   }
 
   const picked = NAMED_SLOTS.filter((slot) => request[slot] && (slot !== "costs" || draft === EMPTY_DRAFT));

@@ -43,6 +43,14 @@ test.each([4, 90])("the pane, the functions and the command give one plan for %d
   expect(shipments).toEqual(expect.arrayContaining(state().outcome.routes.items));
 });
 
+test("a question about a file is answered by the number of a reading", async () => {
+  const file = openWorkbook(readFileSync("test/layouts/two-problems.xlsx"), "two-problems.xlsx");
+  const { readings } = await solveSource(file, inPlaceEngine, {});
+  const reading = 1 + readings.findIndex(({ title }) => title.includes("B11:D12"));
+  expect(await solveSource(file, inPlaceEngine, { reading })).toMatchObject({ outcome: { total: 3675 } });
+  expect(await solveSource(file, inPlaceEngine, { reading: readings.length + 1 })).toMatchObject({ status: "refused" });
+});
+
 describe("a worksheet function", () => {
   const table = (rows) => rows.map((row) => [...row, null].slice(0, 5));
 
@@ -68,8 +76,11 @@ describe("a worksheet function", () => {
     expect(call("COST", { costs: [[1, "X"]], supply: [[5]], demand: [[2, 3]] }).code).toBe("notAvailable");
   });
 
-  test("its cache drops what was used longest ago", () => {
-    const cache = new RecentCache(2);
+  test.each([
+    { count: 2, keyLength: 9 },
+    { count: 9, keyLength: 2 },
+  ])("a cache of %j drops what was used longest ago", (limits) => {
+    const cache = new RecentCache(limits);
     const made = [];
     for (const key of "abacab") cache.remember(key, () => made.push(key));
     expect(made.join("")).toBe("abcb");

@@ -59,6 +59,16 @@ describe("with live mode on", () => {
     expect(state().outcome.total).toBe(615);
   });
 
+  test("volatile formulas, which our own writes recalculate, do not keep it solving", async () => {
+    const { host, settle, engine } = await live({ Plan: edited(PLAN, [1, 1, "=4+RAND()"]) });
+    host.user.type("Plan!C2", 7);
+    await settle();
+    const solves = engine.count("plan");
+    host.user.calculate();
+    await settle();
+    expect([solves > 0, engine.count("plan")]).toEqual([true, solves]);
+  });
+
   test("a formula typed over a number is followed from then on", async () => {
     const { host, state, settle } = await live({ Plan: PLAN, Rates: [[2]] });
     host.user.type("Plan!B2", "=Rates!A1*2");

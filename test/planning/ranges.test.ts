@@ -103,6 +103,14 @@ describe("choosing ranges", () => {
     expect(state().outcome.total).toBe(50 * 4 + 40 * 6 + 30 * 8.5);
   });
 
+  test("a range beyond the limits is refused without being read", async () => {
+    const { host, ranges, state } = await open();
+    host.gateway.roundTrips.length = 0;
+    await ranges.type("costs", "Plan!B2:CZ900000");
+    expect(messagesOf([...state().faults, ...(state().failure?.notices ?? [])])).toMatch(/16,000,000|16 million/);
+    expect(host.gateway.roundTrips.reduce((sum, trip) => sum + trip.cellsRead, 0)).toBeLessThan(10_000);
+  });
+
   test("a capacity can be set and cleared", async () => {
     const caps = [
       [10, null, null],

@@ -1,4 +1,4 @@
-import { cellCount, intersect, overlaps, sameArea, sameSheet } from "../../model/address";
+import { cellCount, contains, intersect, overlaps, sameArea, sameSheet } from "../../model/address";
 import { areasOf } from "../../model/areas";
 import type { Area, WorkbookSnapshot } from "../../model/cells";
 import { checkSize } from "../../model/checks";
@@ -66,6 +66,7 @@ export class Inputs {
   loaded: Loaded | null = null;
   private cells: Cells | null = null;
   private stale: Area[] | "all" = "all";
+  private readonly recalculated = new Set<string>();
   private offered: WorkbookSnapshot | null = null;
   private readonly queue = new Queue();
 
@@ -73,7 +74,8 @@ export class Inputs {
 
   /** How many cells the next `catchUp` would read. */
   get backlog(): number {
-    const areas = this.stale === "all" ? this.cells?.blocks.map(({ area }) => area) : this.stale;
+    const stale = this.toRead();
+    const areas = stale === "all" ? this.cells?.blocks.map(({ area }) => area) : stale;
     return areas ? areas.reduce((sum, area) => sum + cellCount(area), 0) : 1;
   }
 
@@ -100,10 +102,16 @@ export class Inputs {
   }
 
   noteCalculation(sheet: string): void {
-    const blocks = this.cells?.blocks ?? [];
-    this.note(
-      blocks.filter((block) => block.mayHaveFormulas && sameSheet(block.area.sheet, sheet)).map(({ area }) => area),
-    );
+    this.recalculated.add(sheet.toLowerCase());
+  }
+
+  /** Which ranges hold formulas is looked up late, since a read that was under way may have changed that. */
+  private toRead(): Area[] | "all" {
+    if (this.stale === "all") return "all";
+    const formulas = (this.cells?.blocks ?? [])
+      .filter(({ area, mayHaveFormulas }) => mayHaveFormulas && this.recalculated.has(area.sheet.toLowerCase()))
+      .map(({ area }) => area);
+    return [...formulas, ...this.stale.filter((area) => !formulas.some((whole) => contains(whole, area)))];
   }
 
   private note(areas: Area[]): void {
@@ -133,6 +141,7 @@ export class Inputs {
       if (!cells) return this.update(control);
       await this.around.watch(cells.blocks.map(({ area }) => area.sheet));
       [this.cells, this.loaded, this.stale] = [cells, null, []];
+      this.recalculated.clear();
       // Nothing was watching when the snapshot was taken, so no result may rest on it.
       return this.update(control).finally(() => this.noteAll());
     });
@@ -146,7 +155,8 @@ export class Inputs {
   private async update(control: TaskControl, timings: Timings = {}): Promise<Loaded> {
     const { store, onRead } = this.around;
     control.signal?.throwIfAborted();
-    const { stale, cells: held } = this;
+    const [stale, held] = [this.toRead(), this.cells];
+    this.recalculated.clear();
     [this.stale, this.offered] = [[], null];
     let cells: Cells | null = null;
     try {

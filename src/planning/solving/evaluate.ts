@@ -28,7 +28,7 @@ const SPILLS: Record<FunctionName, (solved: Solved, layout: { labelled: boolean 
 };
 
 /** Keyed by the arguments in full, so that an answer never depends on the calls before it. */
-const solves = new RecentCache<Solved | FunctionError>(8_000_000);
+const solves = new RecentCache<Solved | FunctionError>({ count: 100, keyLength: 8_000_000 });
 
 /** =TRANSPORT_COST(table, "max") is what people type for =TRANSPORT_COST(table, , , "max"). */
 function withOptionsInPlace(args: FunctionArguments): FunctionArguments {
