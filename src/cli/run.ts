@@ -1,4 +1,4 @@
-import packageJson from "../../package.json";
+import { version } from "../../package.json";
 import { WorkbookError } from "../planning/workbook";
 import { helpFor, suggestion, type Syntax } from "./arguments";
 import { PACKAGE, SERVE, SOLVE } from "./syntax";
@@ -37,7 +37,7 @@ async function dispatch([name, ...args]: string[], context: Context): Promise<nu
     return EXIT.done;
   };
   if (name === undefined) throw new CommandError(`Give a command.\n\n${OVERVIEW.trimEnd()}`);
-  if (name === "--version" || name === "-v") return print(`${packageJson.version}\n`);
+  if (name === "--version" || name === "-v") return print(`${version}\n`);
   if (name === "help" || isHelp(name)) return print(OVERVIEW);
   const command = COMMANDS.get(name);
   if (!command) {

@@ -42,9 +42,7 @@ describe("the sample layouts", () => {
 
 test("each choice that a question offers can be run as it is printed", async () => {
   const { err } = await command(["solve", layout("two-problems.xlsx")]);
-  const choices = err
-    .match(/--sheet .*/g)
-    .map((line) => line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', "")));
+  const choices = err.match(/--reading \d/g).map((choice) => choice.split(" "));
   const answers = await Promise.all(choices.map((args) => solveAsJson(layout("two-problems.xlsx"), ...args)));
   expect(answers).toMatchObject([{ code: 0 }, { code: 0, totalCost: 3675 }]);
 });

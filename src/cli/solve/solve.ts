@@ -23,6 +23,7 @@ function requestOf(values: Values<typeof SOLVE>): SourceRequest {
   const chosen = Object.entries({ method, start, epsilon, walkthrough, sensitivity }).filter(([, value]) => value);
   return {
     ...{ sheet, costs, supply, demand, capacity, minimum, max, assignment, partial },
+    reading: values.reading === undefined ? undefined : Number(values.reading),
     blanksAreZero: values["blanks-zero"],
     options: Object.fromEntries(chosen),
     withSheets: values.output !== undefined,
@@ -39,6 +40,7 @@ export async function solve(args: string[], { terminal }: Context): Promise<numb
     throw new CommandError(`Give one file, not ${words.length}. Put a name that has spaces in quotes.`);
   if (values.walkthrough && !output)
     throw new CommandError("--walkthrough makes a sheet, so it needs -o RESULTS.xlsx.");
+  if (!/^[1-9]\d*$/.test(values.reading ?? "1")) throw new CommandError("--reading is a number, from 1.");
   if (output) checkOutput(output, file);
 
   const progress = new ProgressLine(terminal);
