@@ -18,7 +18,7 @@ export function HelpPage(): ReactElement {
         <Note>Your data stays on this computer, and your cells are changed only when you ask.</Note>
       </Section>
       <Section title="In a cell">
-        <code>=TRANSPORT_COST(costs, supply, demand)</code>
+        <div>=TRANSPORT_COST(costs, supply, demand)</div>
         <Note>
           TRANSPORT_PLAN, TRANSPORT_ROUTES, TRANSPORT_POTENTIALS and TRANSPORT_STEPS take the same arguments and spill.
         </Note>

@@ -1,21 +1,39 @@
 import { Link } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { Fragment, type ReactElement } from "react";
 import { formatArea } from "../../model/address";
+import type { Area } from "../../model/cells";
 import type { Notice } from "../../model/model";
 import { usePlanner } from "./planner";
 
-/** A message, and a link that selects the cells that it speaks of. */
-export function NoticeText({ notice }: { notice: Pick<Notice, "message"> & Partial<Notice> }): ReactElement {
+const MAX_LINKS = 6;
+
+/** A link for each area, since Excel selects only one block at a time. */
+function CellLinks({ areas }: { areas: Area[] }): ReactElement {
   const { select } = usePlanner();
-  const { message, areas = [] } = notice;
+  const sheet = areas.some((area) => area.sheet !== areas[0].sheet);
+  return (
+    <>
+      {areas.slice(0, MAX_LINKS).map((area, index) => {
+        const address = formatArea(area, { sheet });
+        return (
+          <Fragment key={index}>
+            {index > 0 && ", "}
+            <Link inline aria-label={`Show ${address}`} onClick={() => select([area])}>
+              {index === 0 ? `Show ${address}` : address}
+            </Link>
+          </Fragment>
+        );
+      })}
+      {areas.length > MAX_LINKS && ", …"}
+    </>
+  );
+}
+
+/** A message, with links to the cells that it speaks of. */
+export function NoticeText({ notice }: { notice: Pick<Notice, "message" | "areas"> }): ReactElement {
   return (
     <div>
-      {message}{" "}
-      {areas.length > 0 && (
-        <Link inline onClick={() => select(areas)}>
-          {areas.length === 1 ? `Show ${formatArea(areas[0], { sheet: false })}` : "Show these cells"}
-        </Link>
-      )}
+      {notice.message} <CellLinks areas={notice.areas} />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { tokens } from "@fluentui/react-components";
 import { sankey, sankeyLinkHorizontal, type SankeyLink, type SankeyNode } from "@visx/sankey";
 import type { ReactElement } from "react";
 import type { FlowPicture } from "../../planning";
+import { sum } from "../../report/numbers";
 import { routeName } from "../../report/words";
 import { Note } from "../parts/layout";
 import { useNumbers } from "../parts/numbers";
@@ -47,7 +48,7 @@ function Bands({ flows, height, width, active, mark }: Drawing & { flows: FlowPi
       [left, GAP / 2],
       [width - right, height - GAP / 2],
     ])({
-    nodes: flows.nodes.map((place) => ({ ...place, fixedValue: place.amount })),
+    nodes: flows.nodes.map((place) => ({ ...place })),
     links: [...flows.links, ...spine(flows)].map(({ from, to, amount }) => ({
       from,
       to,
@@ -117,20 +118,25 @@ function Bands({ flows, height, width, active, mark }: Drawing & { flows: FlowPi
 export function Flows({ flows }: { flows: FlowPicture }): ReactElement {
   const { count } = useNumbers();
   const { nodes } = flows;
-  const links = flows.links.filter(({ from, to }) => nodes[from].column < nodes[to].column);
+  const forward = flows.links.filter(({ from, to }) => nodes[from].column < nodes[to].column);
+  // In a large plan, what passes between the groups would squeeze every named place into a hairline.
+  const whole = sum(forward.map((link) => link.amount));
+  const bulk = forward.filter(({ from, to }) => nodes[from].grouped && nodes[to].grouped);
+  const links =
+    sum(bulk.map((link) => link.amount)) > whole / 2 ? forward.filter((link) => !bulk.includes(link)) : forward;
   const tallest = Math.max(3, ...nodes.map(({ column }) => nodes.filter((other) => other.column === column).length));
   const height = tallest * ROW_HEIGHT;
-  const readouts = links.map(
-    ({ from, to, amount }) => `${routeName({ from: nodes[from].name, to: nodes[to].name })}: ${count(amount, "unit")}`,
-  );
+  const readout = ({ from, to, amount }: FlowPicture["links"][number]): string =>
+    `${routeName({ from: nodes[from].name, to: nodes[to].name })}: ${count(amount, "unit")}`;
   return (
     <>
       {links.length > 0 && (
-        <Picture title="Flows from origins to destinations" height={height} readouts={readouts}>
+        <Picture title="Flows from origins to destinations" height={height} readouts={links.map(readout)}>
           {(drawing) => <Bands {...drawing} flows={{ nodes, links }} height={height} />}
         </Picture>
       )}
-      {links.length < flows.links.length && <Note>Moves from one hub to another are not drawn.</Note>}
+      {links !== forward && <Note>Too wide to draw beside these: {bulk.map(readout).join("; ")}.</Note>}
+      {forward.length < flows.links.length && <Note>Moves from one hub to another are not drawn.</Note>}
     </>
   );
 }

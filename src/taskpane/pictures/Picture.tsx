@@ -21,8 +21,11 @@ const useStyles = makeStyles({
     "@media (forced-colors: active)": { "& text": { fill: "CanvasText", stroke: "Canvas" } },
   },
   readout: {
+    position: "sticky",
+    bottom: 0,
     minHeight: "32px",
-    marginTop: "6px",
+    paddingTop: "6px",
+    backgroundColor: COLOURS.paper,
     fontSize: tokens.fontSizeBase200,
     lineHeight: tokens.lineHeightBase200,
     overflowWrap: "anywhere",

@@ -23,7 +23,7 @@ function balanceOf({ totalSupply, totalDemand, gap }: Preview, { amount }: Numbe
   ];
 }
 
-function InputNotice({ notice }: { notice: Pick<Notice, "code" | "message"> }): ReactElement {
+function InputNotice({ notice }: { notice: Notice }): ReactElement {
   const { ranges } = usePlanner();
   return (
     <Banner intent={REMARKS.includes(notice.code) ? "info" : "warning"}>

@@ -14,8 +14,9 @@ const useStyles = makeStyles({
   tick: { flexShrink: 0, marginTop: "2px", color: tokens.colorPaletteGreenForeground1 },
 });
 
-function describeProof({ partial, exact }: Solved): string {
+function describeProof({ partial, exact }: Solved, outOfDate: boolean): string {
   if (partial) return "Partial plan: it ships as much as possible";
+  if (outOfDate) return "Optimal for the earlier inputs";
   return exact ? "Proved optimal" : "Proved optimal, to within rounding";
 }
 
@@ -23,6 +24,7 @@ export function Total({ plan }: { plan: Solved }): ReactElement {
   const styles = useStyles();
   const numbers = useNumbers();
   const change = usePlannerState("change");
+  const outOfDate = usePlannerState("outOfDate");
   const method = plan.method === "dantzig" ? "Dantzig’s method" : "the fast method";
   return (
     <Card>
@@ -33,8 +35,8 @@ export function Total({ plan }: { plan: Solved }): ReactElement {
         </div>
         {change && <strong data-testid="change">{describeDifference(change, numbers)}</strong>}
         <div className={styles.proof}>
-          {!plan.partial && <CheckmarkCircle16Filled className={styles.tick} />}
-          {describeProof(plan)}
+          {!plan.partial && !outOfDate && <CheckmarkCircle16Filled className={styles.tick} />}
+          {describeProof(plan, outOfDate)}
         </div>
         <Note>
           {numbers.count(plan.shipped, "unit")} on {numbers.count(plan.routes.count, "route")}, in{" "}

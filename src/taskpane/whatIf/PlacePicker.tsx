@@ -37,6 +37,7 @@ export function PlacePicker({ label, kind, value, all, onChange }: PlacePickerPr
   const { amount } = useNumbers();
   const places = placesOf(usePlannerState("preview"), kind);
   const [query, setQuery] = useState<string | null>(null);
+  const [open, setOpen] = useState(false);
   const sought = (query ?? "").trim().toLowerCase();
   const matches = places.filter((name) => name.toLowerCase().includes(sought));
   const exact = matches.find((name) => name.toLowerCase() === sought);
@@ -45,6 +46,8 @@ export function PlacePicker({ label, kind, value, all, onChange }: PlacePickerPr
 
   function type(text: string): void {
     setQuery(text);
+    // The box opens by itself for a key, but not for text that is pasted or dictated.
+    setOpen(true);
     const named = places.find((name) => name.toLowerCase() === text.trim().toLowerCase());
     if (named) onChange(named);
   }
@@ -62,6 +65,8 @@ export function PlacePicker({ label, kind, value, all, onChange }: PlacePickerPr
         positioning={{ matchTargetSize: undefined, align: "start" }}
         inlinePopup
         freeform
+        open={open}
+        onOpenChange={(_, data) => setOpen(data.open)}
         value={query ?? value ?? all ?? ""}
         selectedOptions={[value ?? ALL]}
         onFocus={(event) => event.target.select()}

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { Fold } from "../parts/Fold";
 import { Note, Row, Stack } from "../parts/layout";
 import { OutOfDate } from "../parts/OutOfDate";
@@ -22,15 +22,16 @@ function OriginLoss(): ReactElement {
   );
 }
 
-export function WhatIfPage(): ReactElement {
-  const { id } = usePlannerState("model");
+function Questions(): ReactElement {
   const preview = usePlannerState("preview");
+  // The forms start from the model's places, and stay as they are filled in while a bad cell is being mended.
+  const [wasRead, setWasRead] = useState(false);
+  if (preview && !wasRead) setWasRead(true);
+  if (!wasRead) return <div>First choose ranges that can be read, under Problem.</div>;
   return (
-    <Stack key={id}>
+    <Stack>
       <OutOfDate cure="Ask again for figures that are current." />
-      <Note>
-        {preview ? "Nothing here changes your input cells." : "First choose ranges that can be read, under Problem."}
-      </Note>
+      <Note>Nothing here changes your input cells.</Note>
       <div>
         <Fold title="Scenarios" startsOpen>
           <Scenarios />
@@ -47,4 +48,8 @@ export function WhatIfPage(): ReactElement {
       </div>
     </Stack>
   );
+}
+
+export function WhatIfPage(): ReactElement {
+  return <Questions key={usePlannerState("model").id} />;
 }

@@ -68,7 +68,7 @@ function TwoWayView({ table: { rows, columns, cells } }: { table: TwoWay }): Rea
   const { amount, money } = useNumbers();
   const totals = cells.map((line, row) => [
     amount(rows.values[row]),
-    ...line.map((cell) => (cell ? `${money(cell.total)}${cell.unmet > 0 ? " *" : ""}` : "No plan")),
+    ...line.map((cell) => (cell ? `${cell.unmet > 0 ? "*" : ""}${money(cell.total)}` : "No plan")),
   ]);
   return (
     <Stack>
