@@ -1,7 +1,7 @@
 import { expose } from "comlink";
 import type { TaskControl } from "../planning/workbook";
 import { flatten, type Thrown } from "./errors";
-import { pack, unpack, type Slice } from "./parcel";
+import { pack, Unpacker, type Slice } from "./parcel";
 
 /** More often than this, progress would cost the pane more than it tells the user. */
 const PROGRESS_MS = 50;
@@ -38,13 +38,13 @@ function throttledProgress(): ProgressListener {
 
 /** Offers the jobs to the page that started this worker. */
 export function serve(jobs: Record<string, (input: never, progress: ProgressListener) => unknown>): void {
-  const incoming: Slice[] = [];
+  const incoming = new Unpacker();
   expose({
     ping: () => undefined,
-    put: (slice) => void incoming.push(slice),
+    put: (slice) => incoming.add(slice),
     run(name, head) {
       try {
-        const input = unpack({ head, slices: incoming.splice(0) });
+        const input = incoming.finish(head);
         const output = pack(jobs[name](input as never, throttledProgress()));
         for (const slice of output.slices) postMessage({ slice } satisfies Aside);
         return { head: output.head };

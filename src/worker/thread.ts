@@ -1,7 +1,7 @@
 import { wrap, type Remote } from "comlink";
 import type { TaskControl } from "../planning/workbook";
 import { crashError, revive, WorkerError } from "./errors";
-import { pack, unpack, type Slice } from "./parcel";
+import { pack, Unpacker } from "./parcel";
 import type { Aside, Reply, Service } from "./service";
 
 /** A script that neither loads nor fails must not leave a job waiting for ever. */
@@ -33,7 +33,7 @@ export class Thread {
   private readonly loadTimer: ReturnType<typeof setTimeout>;
   private graceTimer?: ReturnType<typeof setTimeout>;
   private sending: Promise<void>;
-  private slices: Slice[] = [];
+  private readonly incoming = new Unpacker();
   private state: "loading" | "loaded" | "ended" = "loading";
 
   constructor(
@@ -85,7 +85,11 @@ export class Thread {
 
   private hear({ progress, slice }: Aside): void {
     const [job] = this.jobs;
-    if (slice) this.slices.push(slice);
+    try {
+      if (slice) this.incoming.add(slice);
+    } catch {
+      return this.end(new WorkerError("memory"));
+    }
     if (progress && !job?.signal?.aborted) job?.onProgress?.(progress);
   }
 
@@ -97,9 +101,8 @@ export class Thread {
       if (error instanceof WorkerError) return this.end(error);
       job.reject(error);
     } else {
-      job.resolve(unpack({ head: reply.head, slices: this.slices }));
+      job.resolve(this.incoming.finish(reply.head));
     }
-    this.slices = [];
     this.jobs.shift();
     clearTimeout(this.graceTimer);
     this.graceTimer = undefined;

@@ -53,6 +53,13 @@ describe("running jobs", () => {
     expect(threads.running.size).toBe(1);
   });
 
+  test("a large typed array crosses in slices too", async () => {
+    const costs = new Float64Array(350_000).map((_, index) => (index % 9 ? index / 7 : Infinity));
+    const { problem } = await engine.run("echo", { problem: { costs } });
+    expect(Buffer.from(problem.costs.buffer).equals(Buffer.from(costs.buffer))).toBe(true);
+    expect(threads.messages.filter((message) => message.path[0] === "put")).toHaveLength(4);
+  });
+
   test("large data crosses both ways in slices, whole and unchanged", async () => {
     const values = Array.from({ length: 600 }, (_, row) => Array.from({ length: 700 }, (_, at) => row * 700 + at));
     const input = { blocks: [{ values: [["a", null]] }, { values }], costs: Float64Array.of(1, Infinity) };
