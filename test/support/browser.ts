@@ -84,7 +84,9 @@ export class Sandbox {
   /** Clicks a cell, types with the keyboard and presses Enter. */
   async typeInCell(address: string, text: string) {
     await this.drag(address);
-    await this.page.keyboard.type(text, { delay: 10 });
+    await this.page.keyboard.type(text[0]);
+    // The rest goes in at once: on a slow machine, a list of functions for a half-typed name could take the Enter.
+    if (text.length > 1) await this.page.keyboard.insertText(text.slice(1));
     await this.page.keyboard.press("Enter");
     await this.page.waitForFunction(() => !window.sandbox.host.faults.cellEditMode);
   }

@@ -40,8 +40,9 @@ const sandbox: Sandbox = {
     host.book.open(await stateFromFile(bytes, name));
   },
   openPane() {
-    const pane = element<HTMLIFrameElement>("pane");
-    pane.src = "/taskpane.html";
+    // A new frame stops the old page at once, before it can write to a workbook that has just been opened.
+    const pane = Object.assign(element("pane").cloneNode(), { src: "/taskpane.html" });
+    element("pane").replaceWith(pane);
     return new Promise((resolve) => pane.addEventListener("load", () => resolve(), { once: true }));
   },
   showTheme(theme) {
@@ -56,7 +57,8 @@ function saveAfterChanges(): void {
   let timer: ReturnType<typeof setTimeout>;
   const save = (): void =>
     void sandbox.save().catch(() => showStatus("This browser cannot keep the workbook, so a reload will lose it."));
-  host.book.listen(() => {
+  host.book.listen(({ type }) => {
+    if (type === "selected") return;
     clearTimeout(timer);
     timer = setTimeout(save, SAVE_DELAY_MS);
   });

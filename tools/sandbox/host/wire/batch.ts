@@ -118,7 +118,7 @@ export class BatchRunner {
       case ACTION.call:
         return this.call(object, Name, ArgumentInfo);
       case ACTION.set:
-        this.checkWritable(Name);
+        this.beginWrite(Name);
         return setMember(object, Name, this.argumentsOf(ArgumentInfo)[0]);
       default:
         return notImitated(`actions of type ${ActionType}`);
@@ -129,13 +129,14 @@ export class BatchRunner {
     const args = this.argumentsOf(info);
     if (name === "_KeepReference") return void this.keep(object);
     if (name === "_RemoveReference") return void this.kept.delete(String(args[0]));
-    if (!Object.values(this.services).includes(object)) this.checkWritable(name);
+    if (!Object.values(this.services).includes(object)) this.beginWrite(name);
     return callMember(object, name, args);
   }
 
-  private checkWritable(member: string): void {
-    if (this.session.isReadOnly() && !LEAVES_WORKBOOK_ALONE.test(member))
-      throw new ExcelError("AccessDenied", "the workbook is read-only");
+  private beginWrite(member: string): void {
+    if (LEAVES_WORKBOOK_ALONE.test(member)) return;
+    if (this.session.isReadOnly()) throw new ExcelError("AccessDenied", "the workbook is read-only");
+    this.session.book.announce({ type: "written" });
   }
 
   private keep(object: ApiObject): string {

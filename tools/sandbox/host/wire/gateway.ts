@@ -92,7 +92,6 @@ export class Gateway {
     const response = this.runner.run(request, trip.kind === "batch" ? takeFailure(this.faults) : null);
     calculator.settle();
     book.actor = "user";
-    book.announce({ type: "answered" });
     if (response.Error?.Code === HOST_DEFECT) this.defects.push(response.Error.Message);
 
     const reply = JSON.stringify(response);

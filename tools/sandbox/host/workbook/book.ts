@@ -19,8 +19,8 @@ export type Change =
   | { type: "renamed"; sheet: Sheet; before: string }
   /** "arranged" is for what belongs to no cell: position, visibility, sizes, frozen panes, filters, charts. */
   | { type: "added" | "deleted" | "activated" | "selected" | "arranged"; sheet: Sheet }
-  /** "answered" ends a batch, which may also have changed what no one sees, such as settings. */
-  | { type: "named" | "opened" | "answered" };
+  /** "written" comes with each write of the add-in's, even to what no one sees, such as settings. */
+  | { type: "named" | "opened" | "written" };
 
 export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 

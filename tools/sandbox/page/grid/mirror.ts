@@ -78,7 +78,7 @@ export class Mirror {
   }
 
   private notice(change: Change): void {
-    if (change.type === "answered") return;
+    if (change.type === "written") return;
     const soil = (sheet: Sheet, rect: Rect): void => {
       const shown = this.shown.get(sheet.id);
       if (shown) shown.dirty = bounding(shown.dirty, rect);
