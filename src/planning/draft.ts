@@ -6,8 +6,8 @@ import type { LaneListSpec, ListSpec, MatrixSpec, ModelSpec, NetworkSpec, TableS
 /** A model's ranges while they are being chosen: any may be missing, and those of the other kind are kept. */
 export type Draft = Partial<Omit<TableSpec, "kind"> & Omit<NetworkSpec, "kind">> & Pick<ModelSpec, "kind" | "sense">;
 
-export type MatrixSlot = "costs" | "capacity" | "minimum" | "plan";
-export type ListSlot = "supply" | "demand" | "net" | "originCost" | "originMinimum" | "throughput";
+type MatrixSlot = "costs" | "capacity" | "minimum" | "plan";
+type ListSlot = "supply" | "demand" | "net" | "originCost" | "originMinimum" | "throughput";
 /** A place in the pane for one range. Stages count from 0. */
 export type Slot = MatrixSlot | ListSlot | "lanes" | `stage${number}`;
 
@@ -32,8 +32,10 @@ const LABELS: Record<string, string> = {
 
 type NamedSlot = Exclude<Slot, `stage${number}`>;
 
-const isStage = (slot: Slot): slot is `stage${number}` => slot.startsWith("stage");
+export const isStage = (slot: Slot): slot is `stage${number}` => slot.startsWith("stage");
 const stageOf = (slot: `stage${number}`): number => Number(slot.slice("stage".length));
+
+export const freeStage = ({ stages = [] }: Draft): Slot => `stage${stages.length}`;
 
 export function slotLabel(slot: Slot): string {
   return isStage(slot) ? `Stage ${stageOf(slot) + 1} costs` : LABELS[slot];

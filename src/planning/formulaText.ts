@@ -50,7 +50,7 @@ function boundArgument({ spec, problem }: TableModel, bound: MatrixSpec | undefi
   return matrixArgument(bound);
 }
 
-export interface FormulaSource {
+interface FormulaSource {
   model: Model;
   blocks: CellBlock[];
   options: PlanOptions;

@@ -75,6 +75,17 @@ describe("choosing ranges", () => {
     expect(addresses(pane)).toEqual(["Plan!B2:D4", "Plan!E2:E4", "Plan!B5:D5"]);
   });
 
+  test("selecting another whole table leaves the first one's bounds and options behind", async () => {
+    const { host, ranges, solving, state } = await open({ Plan: TWO_PROBLEMS, Making: [[1], [2], [3]] });
+    await ranges.type("costs", "Plan!A1:E5");
+    await ranges.type("originCost", "Making!A1:A3");
+    await ranges.set({ sense: "max" });
+    host.user.select("Plan!A8:D11");
+    await ranges.useSelection("costs");
+    await solving.solve();
+    expect(state().outcome.total).toBe(11);
+  });
+
   test("selections, addresses and names are all taken, in any order, and labels are picked up", async () => {
     const needs = [
       ["Shop", "Need"],

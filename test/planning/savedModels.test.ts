@@ -59,6 +59,32 @@ describe("a saved model", () => {
     expect(state()).toMatchObject({ faults: [], outcome: { total: 695 } });
   });
 
+  test("keeps its other stages when a deleted one is chosen again", async () => {
+    const inbound = [
+      [null, "Hub"],
+      ["Mill", 2],
+    ];
+    const sheets = {
+      In: inbound,
+      Out: [
+        [null, "Shop"],
+        ["Hub", 3],
+      ],
+      Lists: [["Mill", 5], [], ["Shop", 5]],
+    };
+    const { host, ranges, solving, state } = await open(sheets);
+    await ranges.set({ kind: "network" });
+    const picks = { stage0: "In!B2", stage1: "Out!B2", supply: "Lists!B1", demand: "Lists!B3" };
+    for (const [slot, address] of Object.entries(picks)) await ranges.type(slot, address);
+    host.user.deleteSheet("In");
+    host.user.addSheet("New", inbound);
+    await solving.solve();
+    expect(messagesOf(state().faults)).toMatch(/Stage 1.*deleted/);
+    await ranges.type("stage0", "New!B2");
+    await solving.solve();
+    expect(state()).toMatchObject({ faults: [], outcome: { total: 25 } });
+  });
+
   test("leaves no hidden names behind when its ranges change or it is deleted", async () => {
     const { host, ranges, models, state } = await solved();
 

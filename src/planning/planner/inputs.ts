@@ -5,7 +5,7 @@ import { checkSize } from "../../model/checks";
 import { applyEdit } from "../../model/edit";
 import { ModelError, type Model, type Notice } from "../../model/model";
 import type { ModelSpec } from "../../model/spec";
-import { missingSlots, slotLabel, specOf } from "../draft";
+import { missingSlots, slotLabel, slotsOf, specOf } from "../draft";
 import type { Engine } from "../engine";
 import { fingerprint } from "../fingerprint";
 import { refusal } from "../notices";
@@ -46,7 +46,8 @@ const MANUAL_CALCULATION: Notice = {
   areas: [],
 };
 
-function requireSpec({ draft, deleted }: SavedModel): ModelSpec {
+function requireSpec({ draft, deleted: gone }: SavedModel): ModelSpec {
+  const deleted = slotsOf(draft).filter((slot) => gone.includes(slot));
   if (deleted.length > 0) {
     const cure = "Undo the deletion, or choose the range again.";
     const message = (label: string): string => `The cells of “${label}”, or its labels, were deleted. ${cure}`;

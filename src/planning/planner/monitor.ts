@@ -17,7 +17,7 @@ interface Burst {
   restructured: boolean;
 }
 
-export interface Reactions {
+interface Reactions {
   solveLive(): Promise<void>;
   /** Rows, columns or sheets moved, which ranges that are not pinned do not follow. */
   cellsMoved(): Promise<void>;

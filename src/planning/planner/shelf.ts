@@ -1,8 +1,8 @@
 import { areasOf } from "../../model/areas";
-import { isEmptyDraft, partIn, withPart, type Draft } from "../draft";
+import { isEmptyDraft } from "../draft";
 import type { SavedModel } from "../state";
 import { mergeModels } from "../storage/merge";
-import { followPins, pinKeys } from "../storage/pins";
+import { followPins, pinKeys, withoutDeleted, type Remains } from "../storage/pins";
 import { formatStored, parseStored, type Stored } from "../storage/storedForm";
 import type { Workbook } from "../workbook";
 import { newId } from "./naming";
@@ -44,16 +44,12 @@ export class Shelf {
   }
 
   /** Changes the ranges of the model in use, from where they now are. Call `save` to pin them. */
-  redraft(change: (model: SavedModel) => DraftChange | Promise<DraftChange>): Promise<void> {
+  redraft(change: (remains: Remains) => DraftChange | Promise<DraftChange>): Promise<void> {
     return this.queue.add(async () => {
       await this.followNow();
       const { model } = this.store.state;
-      // Pinning the last address of a deleted range would pass other cells off as it.
-      const draft = model.deleted.reduceRight<Draft>(
-        (kept, slot) => (partIn(kept, slot) ? withPart(kept, slot) : kept),
-        model.draft,
-      );
-      this.store.setModel({ ...(await change({ ...model, draft })), pins: null }, model.id);
+      const remains = withoutDeleted(model);
+      this.store.setModel({ deleted: remains.deleted, ...(await change(remains)), pins: null }, model.id);
     });
   }
 

@@ -24,7 +24,7 @@ import { analyse, hasPlan, solveModel, warmStartOf, type WarmStart } from "./sol
 import { changeBetween, summarise } from "./summary";
 
 /** Up to this size the analysis is instant, so its findings are shown without being asked for. */
-const ANALYSED_UNASKED = 50_000;
+const ANALYSED_UNASKED = 10_000;
 
 /** A plan to measure the next one against, and to start it from. */
 export interface Baseline {

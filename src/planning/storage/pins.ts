@@ -1,6 +1,6 @@
 import { areasOf, mapAreas } from "../../model/areas";
 import type { Area } from "../../model/cells";
-import { partIn, type Draft, type Slot } from "../draft";
+import { freeStage, isStage, partIn, withPart, type Draft, type Slot } from "../draft";
 import type { SavedModel } from "../state";
 
 /** The key of each of a model's areas, in the order of `areasOf`. */
@@ -31,4 +31,26 @@ export function followPins(model: SavedModel, places: (Area | null)[]): SavedMod
   const withoutGaps = (_: string, value: unknown): unknown =>
     Array.isArray(value) ? value.filter((item) => !closedGaps.has(item)) : value;
   return { ...model, draft: JSON.parse(JSON.stringify(moved, withoutGaps)) as Draft, deleted: [], pins: null };
+}
+
+/** A model's ranges without those that were deleted. */
+export interface Remains extends Pick<SavedModel, "draft" | "deleted"> {
+  /** Where a slot is now: later stages close up, and a deleted one is to be filled as the free stage. */
+  renumber(slot: Slot): Slot;
+}
+
+/** To be used before pinning anew, which would pass the cells at a deleted range's last address off as that range. */
+export function withoutDeleted(model: SavedModel): Remains {
+  const stages = model.draft.stages?.filter((_, stage) => !model.deleted.includes(`stage${stage}`)) ?? [];
+  const named = model.deleted.filter((slot) => !isStage(slot));
+  const draft = named.reduce<Draft>((kept, slot) => withPart(kept, slot), {
+    ...model.draft,
+    ...(model.draft.stages && { stages }),
+  });
+  const renumber = (slot: Slot): Slot => {
+    if (!isStage(slot)) return slot;
+    const stage = stages.findIndex((part) => part === partIn(model.draft, slot));
+    return stage < 0 ? freeStage(draft) : `stage${stage}`;
+  };
+  return { draft, deleted: [...new Set(model.deleted.map(renumber))], renumber };
 }
