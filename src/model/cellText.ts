@@ -12,6 +12,7 @@ export interface TypedNumber {
 
 const MARKS = new Set(["m", "x", "-", "–", "—", "−", "*", "n/a", "inf", "∞"]);
 const INVISIBLE = /[\u200B-\u200F\u202A-\u202E\u2060\uFEFF]/g;
+const FULL_WIDTH = /[！-～]/g;
 const CURRENCY = String.raw`(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD|BRL|MXN|INR|JPY|CNY|SEK|NOK|DKK|PLN|kr\.?|zł|Kč|Rs\.?|Fr\.)`;
 const CURRENCY_SIGN = new RegExp(`^([+-]?) ?${CURRENCY} ?| ?${CURRENCY}$`, "u");
 const SIGNED = /^([+-]?) ?([\d.,' ]+?)(?:[eE]([+-]?\d{1,3})|( ?%)|[.,]-|(-))?$/;
@@ -65,10 +66,12 @@ function parseDigits(digits: string, locale: NumberLocale): { text: string; styl
 
 /** Reads " $1,200.50", "1 200,5 €", "(5)", "1E+30". Null for anything else. */
 export function parseTypedNumber(typed: string, locale: NumberLocale): TypedNumber | null {
-  if (!/\d/.test(typed)) return null;
+  if (!/[\d０-９]/.test(typed)) return null;
   if (/^\d{1,15}$/.test(typed)) return { value: Number(typed), style: "plain" };
   if (locale.decimal === "." && /^\d{1,15}\.\d\d?$/.test(typed)) return { value: Number(typed), style: "local" };
-  const text = tidy(typed).replace(/[−–]/g, "-").replace(/’/g, "'");
+  const text = tidy(typed.replace(FULL_WIDTH, (character) => character.normalize("NFKC")))
+    .replace(/[−–]/g, "-")
+    .replace(/’/g, "'");
   if (text.length > LONGEST_NUMBER) return null;
   const bare = text.replace(CURRENCY_SIGN, "$1");
   const bracketed = /^\((.*)\)$/.exec(bare)?.[1].trim().replace(CURRENCY_SIGN, "$1");

@@ -67,7 +67,10 @@ export function modelFromArrays(given: ArrayArguments, options: FunctionOptions,
     assignment,
     blanksAreZero,
   };
-  const spec = withLabels(picked, [...blocks.values()]);
+  const hasText = [...blocks.values()].some(({ values }) =>
+    values.some((row) => row.some((cell) => typeof cell === "string")),
+  );
+  const spec = hasText ? withLabels(picked, [...blocks.values()]) : picked;
   const cells = areasOf(spec).map((area) => sliceBlock(blocks.get(area.sheet) ?? table, area));
   return readModel(spec, cells, locale, (area) => placeOf(area, given.addresses)) as TableModel;
 }

@@ -1,4 +1,3 @@
-import type { Area } from "./cells";
 import { plural } from "./messages";
 import { nameKey, nearestName } from "./names";
 import { type Axis, labelCell } from "./ranges";
@@ -11,7 +10,7 @@ export interface Join {
   places: Axis;
   noun: "origin" | "destination";
   /** What gives each place a value. */
-  source: Axis & { range?: Area };
+  source: Axis;
   what: string;
   /** A place that the source does not name has no value, and that is no fault. */
   optional?: boolean;
@@ -24,10 +23,10 @@ function inOrder(reader: Reader, { places, noun, source, what }: Join): number[]
   if (source.offsets.length === count) return places.offsets.map((_, index) => index);
   reader.fault(
     "wrongLength",
-    [source.area, places.area],
+    [source.range, places.range],
     source.offsets.length,
     what,
-    reader.place(places.area),
+    reader.place(places.range),
     plural(count, noun),
   );
   return places.offsets.map(() => UNMATCHED);
@@ -66,7 +65,7 @@ function byName(reader: Reader, join: Join, names: string[], sourceNames: string
     reader.fault("unknownName", [labelCell(source, index)], sourceNames[index], reader.place(places.area), nearest);
   }
   for (const [name, index] of join.optional ? [] : lacking) {
-    reader.fault("missingName", [labelCell(places, index)], name, what, reader.place(source.range ?? source.area));
+    reader.fault("missingName", [labelCell(places, index)], name, what, reader.place(source.range));
   }
   return matches;
 }

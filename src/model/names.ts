@@ -25,6 +25,7 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
 
 /** Names that can stand for places: a missing one becomes "Origin 3", and a repeat "North (2)". */
 export function distinctNames(labels: string[], noun: string): string[] {
+  if (labels.every((label) => label === "")) return labels.map((_, index) => `${noun} ${index + 1}`);
   const typed = new Set(labels.map(nameKey));
   const taken = new Set<string>();
   const copies = new Map<string, number>();

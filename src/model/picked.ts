@@ -209,8 +209,11 @@ function labelTable(around: Surroundings, spec: TableSpec): TableSpec {
   for (const key of LISTS) {
     const list = result[key];
     if (!list) continue;
-    let trimmed = trimList(around, list, pickedWhole ? [] : [costs.values.rows, costs.values.columns]);
+
     const other = key === "demand" ? spec.supply : spec.demand;
+    const sizes = [costs.values.rows, costs.values.columns];
+    const taken = other ? sizes.indexOf(cellCount(other.values)) : -1;
+    let trimmed = trimList(around, list, pickedWhole ? [] : sizes.filter((_, index) => index !== taken));
     if (trimmed.values !== list.values && !trimmed.labels)
       trimmed = { ...trimmed, values: stopAt(trimmed.values, other?.values) };
     result[key] = labelList(around, trimmed, costs);

@@ -13,12 +13,13 @@ export interface Axis {
   labels?: string[];
   /** The labels' cells, or else the range's. */
   area: Area;
+  /** The numbers that it runs along. */
+  range: Area;
 }
 
 export interface List extends Axis {
   values: number[];
   cells: Area[];
-  range: Area;
 }
 
 /** A matrix whose numbers are not yet converted. */
@@ -56,15 +57,16 @@ function readAxis(
   isEmpty: (offset: number) => boolean,
 ): Axis {
   const kept = keptOffsets(range, direction);
-  if (!labelArea) return { offsets: kept, area: range.values };
+  const bare = { offsets: kept, area: range.values, range: range.values };
+  if (!labelArea) return bare;
   if (cellCount(labelArea) !== range.values[direction] || Math.min(labelArea.rows, labelArea.columns) > 1) {
     reader.fault("unequalRanges", [labelArea, range.values], reader.place(range.values));
-    return { offsets: kept, area: range.values };
+    return bare;
   }
   const labels = reader.line(labelArea).map(labelIn);
-  if (labels.every((label) => label === "")) return { offsets: kept, area: range.values };
+  if (labels.every((label) => label === "")) return bare;
   const offsets = kept.filter((offset) => labels[offset] !== "" || !isEmpty(offset));
-  return { offsets, labels: offsets.map((offset) => labels[offset]), area: labelArea };
+  return { offsets, labels: offsets.map((offset) => labels[offset]), area: labelArea, range: range.values };
 }
 
 /** Blank cells are BLANK in `values`. A range that is no list is recorded as a fault, and gives nothing. */
@@ -80,7 +82,7 @@ export function readList(reader: Reader, spec: ListSpec | undefined, role: Role,
   const axis = readAxis(reader, spec, direction, spec.labels, (offset) => isBlank(line[offset]));
   const cells = axis.offsets.map((offset) => cellAlong(range, offset));
   const values = axis.offsets.map((offset, index) => reader.number(line[offset], role, cells[index], 0, 0));
-  return { ...axis, values, cells, range };
+  return { ...axis, values, cells };
 }
 
 export function readGrid(reader: Reader, spec: MatrixSpec): Grid {

@@ -22,8 +22,7 @@ function inPlaceOrder(
   what: string,
   optional = false,
 ): Pick<Side, "quantities" | "cells"> {
-  const source = list.labels && places.labels ? list : { offsets: list.offsets, area: list.range };
-  const matches = join(reader, { places, noun, source, what, optional, isIdle: (index) => !list.values[index] });
+  const matches = join(reader, { places, noun, source: list, what, optional, isIdle: (index) => !list.values[index] });
   return {
     quantities: matches.map((index) => (index === UNMATCHED ? 0 : list.values[index])),
     cells: matches.map((index) => list.cells[index] ?? null),

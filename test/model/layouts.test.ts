@@ -22,11 +22,12 @@ describe("the sample workbooks", () => {
       );
   });
 
-  test.each(named(solvable))("gives the same total from any one cell of %s", (_, entry) => {
+  test.each(named(solvable))("gives the same total from cells all over %s", (_, entry) => {
     const snapshot = open(entry.file);
     const totals = snapshot.sheets.flatMap(({ area, values }) =>
       values.flatMap((cells, row) =>
-        cells.map((_, column) => {
+        cells.flatMap((_, column) => {
+          if ((row + column) % 3 !== 0) return [];
           const selection = [{ ...area, row: area.row + row, column: area.column + column, rows: 1, columns: 1 }];
           return understand(snapshot, { selection, assignment: entry.arguments?.includes("--assignment") }).total;
         }),

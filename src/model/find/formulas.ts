@@ -1,6 +1,7 @@
 import { parseAddress, sameSheet } from "../address";
-import type { Area, CellValue, SheetSnapshot, WorkbookSnapshot } from "../cells";
+import type { Area, WorkbookSnapshot } from "../cells";
 
+const MOST_PRODUCTS = 200;
 const TERM = /"[^"]*"|(?:'(?:[^']|'')+'!|[\p{L}\d_.]+!)?[$\p{L}_\\][$\p{L}\d_.]*(?::\$?[A-Z]{1,3}\$?\d+)?\(?/giu;
 
 /** The area of an address or of a defined name, as seen from a sheet. */
@@ -21,22 +22,10 @@ export function referencesIn(snapshot: WorkbookSnapshot, formula: string, sheet:
   return terms.flatMap((term) => resolve(snapshot, term, sheet) ?? []);
 }
 
-function cellIn<Cell>(
-  snapshot: WorkbookSnapshot,
-  cell: Area,
-  cells: (sheet: SheetSnapshot) => Cell[][] | undefined,
-): Cell | null {
-  const sheet = snapshot.sheets.find(({ area }) => sameSheet(area.sheet, cell.sheet));
-  return (sheet && cells(sheet)?.[cell.row - sheet.area.row]?.[cell.column - sheet.area.column]) ?? null;
-}
-
 /** Of an area's first cell. */
-export function formulaAt(snapshot: WorkbookSnapshot, cell: Area): string | null {
-  return cellIn(snapshot, cell, (sheet) => sheet.formulas);
-}
-
-export function valueAt(snapshot: WorkbookSnapshot, cell: Area): CellValue {
-  return cellIn(snapshot, cell, (sheet) => sheet.values);
+export function formulaAt({ sheets }: WorkbookSnapshot, cell: Area): string | null {
+  const sheet = sheets.find(({ area }) => sameSheet(area.sheet, cell.sheet));
+  return sheet?.formulas?.[cell.row - sheet.area.row]?.[cell.column - sheet.area.column] ?? null;
 }
 
 /** The areas that the formula in an area's first cell refers to. */
@@ -50,14 +39,22 @@ export function productsIn(snapshot: WorkbookSnapshot, formula: string, sheet: s
   return calls.map(([, inner]) => referencesIn(snapshot, inner, sheet)).filter((areas) => areas.length === 2);
 }
 
+/** The pairs of cells or ranges that a formula multiplies with a star. */
+export function factorsIn(snapshot: WorkbookSnapshot, formula: string, sheet: string): Area[][] {
+  const terms = formula.match(/(?:'[^']*'|[^+(),;'])+/g) ?? [];
+  return terms
+    .filter((term) => term.includes("*"))
+    .map((term) => referencesIn(snapshot, term, sheet))
+    .filter((areas) => areas.length === 2);
+}
+
 /** Every range in the workbook that a SUMPRODUCT multiplies by another. */
 export function multipliedAreas(snapshot: WorkbookSnapshot): Area[] {
-  const MOST = 200;
   const areas: Area[] = [];
   for (const { area, formulas = [] } of snapshot.sheets) {
     for (const row of formulas) {
       for (const formula of row)
-        if (formula && areas.length < MOST && /SUMPRODUCT/i.test(formula))
+        if (formula && areas.length < MOST_PRODUCTS && /SUMPRODUCT/i.test(formula))
           areas.push(...productsIn(snapshot, formula, area.sheet).flat());
     }
   }

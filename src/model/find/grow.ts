@@ -39,21 +39,33 @@ export function tally(view: View, line: number, crossing: number[]): Tally {
 function isLabelLine(view: View, line: number, crossing: number[], { numbers, texts }: Tally): boolean {
   if (numbers > 0 || texts === 0) return false;
   const words = crossing.filter((at) => view.kind(line, at) !== Kind.blank).map((at) => view.label(line, at));
-  return crossing.length === 1
-    ? view.sheet.caption(words[0]).hasRole
-    : new Set(words).size > 1 && texts * 2 >= words.length;
+  const isHeading =
+    view.sheet.caption(words[0]).hasRole ||
+    (view.isText(line, crossing[0] + 1) && view.isValue(line + 1, crossing[0] + 1));
+  return crossing.length === 1 ? isHeading : new Set(words).size > 1 && texts * 2 >= words.length;
 }
 
 /** The line's numbers run on beyond the panel, so they belong to something larger. */
 function overruns(view: View, line: number, crossing: number[]): boolean {
   const last = crossing[crossing.length - 1];
   const isNumber = (at: number): boolean => view.kind(line, at) === Kind.number;
-  return (isNumber(crossing[0] - 1) && isNumber(crossing[0] - 2)) || (isNumber(last + 1) && isNumber(last + 2));
+  const [first] = crossing;
+  return (
+    (isNumber(first - 1) && (isNumber(first - 2) || !isNumber(last))) ||
+    (isNumber(last + 1) && (isNumber(last + 2) || !isNumber(first)))
+  );
+}
+
+/** A caption may stand in a line's first cell: under "Supply", for a demand that starts further on. */
+function captionWithin(view: View, line: number, [first]: number[]): string {
+  const text = view.isText(line, first) ? view.label(line, first) : "";
+  return view.sheet.caption(text).hasRole ? text : "";
 }
 
 /** A line with no label, or beyond a gap, joins a panel only if its numbers line up with it. */
 function linesUp(view: View, line: number, crossing: number[], counts: Tally, labelled: boolean): boolean {
-  if (counts.values <= counts.texts || overruns(view, line, crossing)) return false;
+  const startsWithName = view.isText(line, crossing[0]) && captionWithin(view, line, crossing) === "";
+  if (counts.values <= counts.texts || startsWithName || overruns(view, line, crossing)) return false;
   const several = counts.values >= Math.min(2, crossing.length);
   return several && (labelled || view.isValue(line, crossing[0]) || counts.values * 2 >= crossing.length);
 }
@@ -75,45 +87,68 @@ function beginsAgain(view: View, lines: Line[], line: number, labelsAt?: number)
   );
 }
 
+/** Whether a line beyond a gap goes on with the panel. */
+function carriesOn(view: View, at: number, crossing: number[], counts: Tally, labelsAt?: number): boolean {
+  const label = view.label(at, labelsAt);
+  if (labelsAt !== undefined && view.kind(at, labelsAt) === Kind.number) return false;
+  // An empty line may be a heading for the next rows, but one with a role is another list's title.
+  if (counts.values === 0) return counts.texts === 0 && view.direction === "rows" && !view.sheet.caption(label).hasRole;
+  // Right against another table's labels, or first in a block of numbers, it is part of something else.
+  const touchesLabels =
+    crossing.length > 1 &&
+    tally(view, at + 1, crossing).texts === crossing.length &&
+    tally(view, at + 2, crossing).numbers > 1;
+  const isBlock =
+    label === "" &&
+    [1, 2].every(
+      (step) =>
+        view.label(at + step, labelsAt) === "" && tally(view, at + step, crossing).numbers * 2 > crossing.length,
+    );
+  return !touchesLabels && !isBlock && linesUp(view, at, crossing, counts, label !== "");
+}
+
 /** Takes lines, from `first` on, for as long as they line up with the crossing lines. */
 export function grow(view: View, first: number, crossing: number[], labelsAt?: number, lines: Line[] = []): Growth {
   let gap = 0;
+  let repeatsAt: number | undefined;
+  // Empty lines beyond a gap count only once a filled one follows.
+  const pending: Line[] = [];
   for (let at = first; at < view.lineCount && gap <= LONGEST_GAP; at++) {
     if (!view.seen[at]) continue;
     const counts = tally(view, at, crossing);
-    const label = view.label(at, labelsAt);
-    const detached = gap > 0 && lines.length > 0;
+    const label = view.label(at, labelsAt) || (counts.values > 0 ? captionWithin(view, at, crossing) : "");
+    const detached = (gap > 0 || pending.length > 0) && lines.length > 0;
     if (counts.claim !== Claim.none) break;
-    if (counts.signs > 0 && counts.numbers === 0 && counts.signs >= counts.texts) {
-      const sign = relationIn(view.value(at, crossing.find((cell) => view.kind(at, cell) === Kind.sign) ?? 0));
-      lines.push({ at, label, values: 0, sign });
-      gap = 0;
-      continue;
+    const isSigns = counts.signs > 0 && counts.numbers === 0 && counts.signs >= counts.texts;
+    if (!isSigns && isLabelLine(view, at, crossing, counts)) break;
+    if (beginsAgain(view, lines, at, labelsAt)) {
+      repeatsAt = at;
+      break;
     }
-    if (isLabelLine(view, at, crossing, counts)) break;
-    if (beginsAgain(view, lines, at, labelsAt)) return { lines, repeatsAt: at };
-    if (label === "" && counts.values === 0) {
+    if (label === "" && counts.values === 0 && !isSigns) {
+      // The title of whatever comes next.
+      if (captionWithin(view, at, crossing) !== "") break;
       gap++;
       continue;
     }
-    if (counts.values === 0 && detached && (counts.texts > 0 || view.sheet.caption(label).hasRole)) {
-      if (counts.texts > 0 || !view.sheet.caption(label).says("total", "flow")) break;
-    } else if (counts.values > 0 && (label === "" || detached)) {
-      if (!linesUp(view, at, crossing, counts, label !== "")) break;
-      // Beyond a gap and right against another table's labels, it is that table's.
-      const next = tally(view, at + 1, crossing);
-      if (
-        detached &&
-        next.texts === crossing.length &&
-        crossing.length > 1 &&
-        tally(view, at + 2, crossing).numbers > 1
-      )
-        break;
-    }
-    lines.push({ at, label, values: counts.values, ...(detached && { detached }) });
+    if (
+      !isSigns &&
+      (detached
+        ? !carriesOn(view, at, crossing, counts, labelsAt)
+        : label === "" && !linesUp(view, at, crossing, counts, false))
+    )
+      break;
+    const line: Line = { at, label, values: isSigns ? 0 : counts.values, detached };
+    if (isSigns)
+      line.sign = relationIn(view.value(at, crossing.find((cell) => view.kind(at, cell) === Kind.sign) ?? 0));
     gap = 0;
+    if (detached && counts.values === 0 && !isSigns) pending.push(line);
+    else {
+      if (pending.length > 0) lines.push(...pending.splice(0));
+      lines.push(line);
+    }
   }
-  return { lines };
+  return { lines, repeatsAt };
 }
 
 /**
@@ -125,6 +160,7 @@ export function growOutward(strip: Strip): void {
   const crossing = cross.lines.filter((line) => !line.outside).map(({ at }) => at);
   const filled = cross.lines.filter(({ values }) => values > 0).length || crossing.length;
   const start = cross.labelsAt ?? strip.lines[0].at;
+  if (crossing.length < 2) return;
   let gap = 0;
   let touching = true;
   for (let at = start - 1; at >= Math.max(0, start - FARTHEST_LABELS) && gap <= LONGEST_GAP; at--) {
@@ -135,12 +171,12 @@ export function growOutward(strip: Strip): void {
     if (isLabels && !touching) break;
     if (isLabels) cross.otherLabelsAt.push(at);
     else if (counts.values === 0) [gap, touching] = [gap + 1, false];
-    else if (counts.claim === Claim.table && view.direction === "rows") break;
-    else if (counts.claim === Claim.table || (counts.claim === Claim.line && touching && view.direction === "columns"))
-      touching &&= gap === 0;
-    else {
+    else if (counts.claim === Claim.body) {
+      // A column of words cuts a list in two, and the first part has the names of both.
+      if (!touching || view.direction === "rows") break;
+    } else {
       const hasOwnLabels = !touching && tally(view, at - 1, crossing).texts * 2 > filled;
-      const label = view.label(at, strip.labelsAt ?? crossing[0] - 1);
+      const label = view.label(at, strip.labelsAt ?? crossing[0] - 1) || captionWithin(view, at, crossing);
       if (hasOwnLabels || !linesUp(view, at, crossing, counts, label !== "")) break;
       strip.lines.unshift({ at, label, values: counts.values, outside: true });
       gap = 0;

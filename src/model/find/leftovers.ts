@@ -3,6 +3,7 @@ import { notice } from "../notice";
 import { listOf, type Offer, sameAmounts } from "./offers";
 import type { Panel } from "./panel";
 import { isOutcome } from "./quantities";
+import { nearly, sumAlong } from "./sums";
 import type { Survey } from "./survey";
 import { PRICE, QUANTITY } from "./words";
 
@@ -27,6 +28,18 @@ export function unusedOffers(offers: Offer[], used: Offer[], panels: Panel[]): O
       told.push(offer);
   }
   return told;
+}
+
+/** A quantity with one more number right at its end, which is no total, has more places than were found. */
+export function runsOn(offer: Offer, used: Offer[]): boolean {
+  const { strip, entries, line } = offer;
+  const total = sumAlong(strip.cross, line, entries);
+  return [entries[0].at - 1, entries[entries.length - 1].at + 1].some((at) => {
+    const beyond = strip.view.number(at, line.at);
+    const next = strip.lines.find((other) => other.at === at);
+    const isMargin = next && (next.label !== "" || used.some((other) => other.line === next));
+    return Boolean(beyond) && !isMargin && !nearly(beyond, total);
+  });
 }
 
 export function noteUnused(offer: Offer): Notice {

@@ -120,9 +120,12 @@ function judge(member: Member, offers: [Offer[], Offer[]], isAlone: boolean): vo
   const isBound = titled === "capacity" || titled === "minimum";
   const isSummed = addsUpTo(member, offers) || isSummedByFormula(member);
   const isPlan =
-    isStartingPlan || (isSummed && (isSparse(member) || !(isBound || titled === "costs" || titled === "distances")));
+    isStartingPlan ||
+    (isSummed && (isConstant || isSparse(member) || !(isBound || titled === "costs" || titled === "distances")));
   member.isEvident = isPlan;
   member.purpose = isPlan && !(isBound && constant === 1 && isConstant) ? "plan" : titled;
+  if (member.purpose === "costs" && member.title?.says("total") && !isAlone && isSparse(member))
+    member.purpose = "spend";
   if (
     member.purpose === "unknown" &&
     !isAlone &&

@@ -1,11 +1,12 @@
 import type { Line, Panel, Strip } from "./panel";
 import { Kind } from "./sheet";
 import { nearly, sumAlong, sumsByFormula, totalsUp } from "./sums";
-import { QUANTITY } from "./words";
+import { type Caption, PRICE, QUANTITY } from "./words";
 
 /** Margins are sought this far from each end of a strip. Only subtotals stand further in. */
 const DEEPEST_MARGIN = 8;
 const MOST_UNCAPTIONED_MARGINS = 3;
+const SAMPLE = 20;
 
 /** How sure it is that a line is no place. */
 type Verdict = "place" | "likely margin" | "margin";
@@ -13,16 +14,30 @@ type Verdict = "place" | "likely margin" | "margin";
 export interface SplitHints {
   /** The keys of names that lists elsewhere give quantities for. */
   knownPlaces: Set<string>;
+  /** The keys of labels that stand in more than one panel. */
+  sharedNames: Set<string>;
   /** Whether margins may be inferred where nothing is captioned. */
   guess: boolean;
 }
 
-/** "Supply 1" beside "Supply 2" is a name. */
-function hasSiblings(strip: Strip, index: number): boolean {
+/** "Supply 1" beside "Supply 2", or "Demand North" beside "Demand South", is a name. */
+function hasSiblings({ lines, view }: Strip, index: number): boolean {
   const stem = (line?: Line): string | undefined =>
-    line && /^(.*?)[ _#-]*(\d{1,3}|\b[A-Z]|\b[IVX]+)$/.exec(line.label)?.[1];
-  const own = stem(strip.lines[index]);
-  return own !== undefined && [-1, 1].some((step) => stem(strip.lines[index + step]) === own);
+    line && !view.sheet.caption(line.label).isPure ? /^\p{L}+(?=[ _#-]*\S)/u.exec(line.label)?.[0] : undefined;
+  const own = stem(lines[index]);
+  return (
+    own !== undefined && view.sheet.caption(own).hasRole && [-1, 1].some((step) => stem(lines[index + step]) === own)
+  );
+}
+
+/** No place is called "Demand" or "Total", though someone may be called Max. */
+function isFirmCaption(caption: Caption): boolean {
+  return caption.isPure && caption.says(...QUANTITY, "total") && !/^(max|cap)$/i.test(caption.text);
+}
+
+function mayBeName(caption: Caption): boolean {
+  const isOneWord = !caption.text.includes(" ") && caption.says("flow", "capacity") && !isFirmCaption(caption);
+  return caption.hasRole && !caption.says(...PRICE, "total", "minimum", "fixed") && (!caption.isPure || isOneWord);
 }
 
 function judge(strip: Strip, index: number, isKnown: (line: Line) => boolean, labelled: boolean): Verdict {
@@ -36,11 +51,16 @@ function judge(strip: Strip, index: number, isKnown: (line: Line) => boolean, la
   if (isKnown(line)) return "place";
   const own = view.sheet.caption(line.label);
   const caption = line.label === "" ? strip.caption(line) : own;
-  if (caption.isPure && caption.says(...QUANTITY, "total") && !/^(max|cap)$/i.test(caption.text)) {
-    return labelled || index > 0 || caption.says(...QUANTITY) ? "margin" : "place";
+  if (isFirmCaption(caption)) {
+    return labelled || index > 0 || (caption.says(...QUANTITY) && cross.lines.length > 1) ? "margin" : "place";
   }
   // Where places have no labels, a word at the first line is the table's title.
-  if (!labelled && index === 0 && lines.length > 1) return "place";
+  if (
+    !labelled &&
+    lines.length > 1 &&
+    (index === 0 || (lines[index + 1]?.label === "" && lines[index - 1].label !== "" && !caption.says(...QUANTITY)))
+  )
+    return "place";
   if (caption.hasRole && !hasSiblings(strip, index)) return "likely margin";
   if (index > 1 && lines[index + 1]?.sign) return "likely margin";
   const isOddOneOut = (line.label === "") === labelled;
@@ -53,30 +73,23 @@ function judge(strip: Strip, index: number, isKnown: (line: Line) => boolean, la
   return isOddOneOut || isApart ? "likely margin" : "place";
 }
 
-/** The longest stretch of places, carried on across subtotals and across single lines that only looked like margins. */
+/** The longest stretch of places. It runs on across subtotals, and across lines that only looked like margins. */
 function chooseCore(strip: Strip, verdicts: Verdict[]): Line[] {
-  const stretches: number[][] = [[]];
+  const { lines } = strip;
   const lastPlace = verdicts.lastIndexOf("place");
-  verdicts.forEach((verdict, index) => {
+  const isTotal = (line: Line): boolean => strip.caption(line).says("total") && !strip.caption(line).says(...QUANTITY);
+  const hasSubtotals = lines.slice(lastPlace + 1).some(isTotal);
+  const stretches: Line[][] = [[]];
+  lines.forEach((line, index) => {
     const stretch = stretches[stretches.length - 1];
     const isInside = stretch.length > 0 && index < lastPlace;
-    const caption = isInside && verdict !== "place" ? strip.view.sheet.caption(strip.lines[index].label) : undefined;
-    const isSubtotal =
-      caption?.says("total") &&
-      !caption.says(...QUANTITY) &&
-      verdicts
-        .slice(lastPlace)
-        .some((later, step) => later !== "place" && strip.caption(strip.lines[lastPlace + step]).says("total"));
-    if (isSubtotal) return;
-    const goesOn = isInside && verdict === "likely margin" && verdicts[index + 1] === "place" && !caption?.isPure;
-    if (verdict === "place" || goesOn) stretch.push(index);
+    if (verdicts[index] === "place") stretch.push(line);
+    else if (isInside && hasSubtotals && isTotal(line)) return;
+    else if (isInside && verdicts[index] === "likely margin" && !lines[index + 1].sign) stretch.push(line);
     else if (stretch.length > 0) stretches.push([]);
   });
-  const filled = (stretch: number[]): number =>
-    stretch.reduce((sum, index) => sum + (strip.lines[index].values > 0 ? 1 : 0.01), 0);
-  return stretches
-    .reduce((best, stretch) => (filled(stretch) > filled(best) ? stretch : best))
-    .map((index) => strip.lines[index]);
+  const weight = (stretch: Line[]): number => stretch.reduce((sum, { values }) => sum + (values > 0 ? 1 : 0.01), 0);
+  return stretches.reduce((best, stretch) => (weight(stretch) > weight(best) ? stretch : best));
 }
 
 /** The crossing margins that could be quantities: each of this strip's places has a number in them. */
@@ -90,53 +103,86 @@ function quantityLines(strip: Strip): Line[] {
 
 /** Where a margin meets a crossing margin there is nothing, or a grand total. A place has its quantity there. */
 function isCorner(strip: Strip, line: Line, quantity: Line): boolean {
-  const held = strip.view.number(line.at, quantity.at);
-  if (Number.isNaN(held)) return strip.view.kind(line.at, quantity.at) !== Kind.error;
-  const own = sumAlong(
-    strip,
-    line,
-    strip.cross.core.filter((across) => across !== quantity),
-  );
-  const other = sumAlong(
-    strip.cross,
-    quantity,
-    strip.core.filter((place) => place !== line),
-  );
-  return nearly(held, own) || nearly(held, other);
+  const held = (at: Line): number => strip.view.number(at.at, quantity.at);
+  if (Number.isNaN(held(line))) return strip.view.kind(line.at, quantity.at) !== Kind.error;
+  const others = strip.core.filter((place) => place !== line);
+  if (others.length < 2 || line.at < others[0].at) return false;
+  const crossing = strip.cross.core.filter((across) => across !== quantity);
+  const addsUp = (at: Line): boolean => nearly(held(at), sumAlong(strip, at, crossing));
+  // In a plan every line adds up to its quantity, so there that says nothing.
+  return nearly(held(line), sumAlong(strip.cross, quantity, others)) || (addsUp(line) && !others.some(addsUp));
 }
 
-/** A line that only looked like a margin is a place if it has a quantity of its own. */
-function reclaim(strip: Strip, verdicts: Verdict[]): void {
+function sampleOf({ view, cross }: Strip, lines: Line[]): number[] {
+  const numbers = lines
+    .slice(0, SAMPLE)
+    .flatMap(({ at }) => cross.core.slice(0, SAMPLE).map((across) => view.number(at, across.at)));
+  return numbers.filter((number) => !Number.isNaN(number));
+}
+
+/** Quantities are mostly far larger than costs, and whole. */
+function areAlike(numbers: number[], costs: number[]): boolean {
+  const onlyCostsHaveCents =
+    numbers.every(Number.isInteger) && costs.filter((cost) => !Number.isInteger(cost)).length * 2 > costs.length;
+  return !onlyCostsHaveCents && Math.max(0, ...numbers) <= 4 * Math.max(0, ...costs);
+}
+
+/** "Army Supply Depot" and "Max" may be names, if their numbers are like their neighbours'. */
+function blendsIn(strip: Strip, line: Line): boolean {
+  const caption = strip.view.sheet.caption(line.label);
+  const crossing = strip.cross.core.slice(0, SAMPLE);
+  const [own, others] = [sampleOf(strip, [line]), sampleOf(strip, strip.core)];
+  const [most, ownMost] = [Math.max(0, ...others), Math.max(0, ...own)];
+  if (!mayBeName(caption) || (strip.core.length > 1 && totalsUp(strip, line, strip.core, crossing))) return false;
+  return most === 0 ? ownMost === 0 && !caption.isPure : areAlike(own, others) && (ownMost > 0 || !caption.isPure);
+}
+
+/** Takes back the lines at either end that only looked like margins. */
+function reclaim(strip: Strip, verdicts: Verdict[], isPlace: (line: Line) => boolean): void {
+  const { lines, core } = strip;
+  if (core.length === 0) return;
+  const passes = (index: number): boolean => verdicts[index] === "likely margin" && isPlace(lines[index]);
+  for (let index = lines.indexOf(core[0]) - 1; passes(index); index--) strip.core = [lines[index], ...strip.core];
+  for (let index = lines.indexOf(core[core.length - 1]) + 1; passes(index); index++)
+    strip.core = [...strip.core, lines[index]];
+}
+
+function hasOwnQuantity(strip: Strip, line: Line): boolean {
   const quantities = quantityLines(strip);
-  if (strip.core.length === 0 || quantities.length === 0) return;
-  const isPlace = (index: number): boolean => {
-    const line = strip.lines[index];
-    // A quantity line comes after the places, so a line before a captioned one is not it.
-    const isFollowed =
-      verdicts[index + 1] === "margin" &&
-      strip.caption(strip.lines[index + 1]).says(...QUANTITY) &&
-      !strip.caption(line).isPure;
-    return (
-      verdicts[index] === "likely margin" &&
-      quantities.every(
-        (quantity) =>
-          !isCorner(strip, line, quantity) ||
-          (isFollowed &&
-            line.label !== "" &&
-            strip.view.number(line.at, quantity.at) > 0 &&
-            !strip.caption(line).says("total", "flow")),
-      )
-    );
-  };
-  for (let index = strip.lines.indexOf(strip.core[0]) - 1; isPlace(index); index--)
-    strip.core = [strip.lines[index], ...strip.core];
-  for (let index = strip.lines.indexOf(strip.core[strip.core.length - 1]) + 1; isPlace(index); index++)
-    strip.core = [...strip.core, strip.lines[index]];
+  const isTotal = (other: Line): boolean => strip.view.sheet.caption(other.label).says("total");
+  const isSubtotal = isTotal(line) && strip.margins.filter(isTotal).length > 1;
+  return !isSubtotal && quantities.length > 0 && quantities.every((quantity) => !isCorner(strip, line, quantity));
 }
 
 function isFilled(strip: Strip, line: Line, except?: Line): boolean {
   const crossing = strip.cross.core.filter((across) => across !== except);
   return crossing.filter(({ at }) => strip.view.kind(line.at, at) === Kind.number).length * 2 > crossing.length;
+}
+
+/** Its caption or its numbers set it apart from the other lines, of which one more may be a margin. */
+function standsOut(strip: Strip, line: Line): boolean {
+  const others = sampleOf(
+    strip,
+    strip.core.filter((other) => other !== line),
+  ).sort((a, b) => a - b);
+  const costs = strip.cross.margins.length > 0 ? others : others.slice(0, -strip.core.length);
+  return strip.caption(line).says(...QUANTITY) || !areAlike(sampleOf(strip, [line]), costs);
+}
+
+/** Takes off the one line that no other panel names, where the places across from it have no quantity. */
+function peelStranger(strip: Strip, { knownPlaces, sharedNames }: SplitHints): void {
+  const { core, cross } = strip;
+  const strangers = core.filter((line) => !sharedNames.has(strip.key(line)));
+  const [stranger] = strangers;
+  if (strangers.length !== 1 || core.length < 3 || (stranger !== core[0] && stranger !== core[core.length - 1])) return;
+  if (
+    quantityLines(cross).length > 0 ||
+    cross.core.some((line) => knownPlaces.has(cross.key(line))) ||
+    !isFilled(strip, stranger)
+  )
+    return;
+  strip.core = core.filter((line) => line !== stranger);
+  strip.panel.isGuessed = true;
 }
 
 /** Takes off an uncaptioned last line that adds up all the others. */
@@ -164,7 +210,7 @@ function peelAtCorners(strip: Strip, isKnown: (line: Line) => boolean): void {
       return (
         !isKnown(line) &&
         isFilled(strip, line) &&
-        (isEmptyCorner || (mayBeTotal && line !== strip.core[0] && isCorner(strip, line, quantity)))
+        (isEmptyCorner || (mayBeTotal && isCorner(strip, line, quantity) && standsOut(strip, line)))
       );
     });
     if (!margin) return;
@@ -178,7 +224,15 @@ function guessMargins(panel: Panel, isKnown: (line: Line) => boolean): void {
   if (!panel.isTable || panel.strips.some((strip) => quantityLines(strip).length > 0)) return;
   const ends = ({ core }: Strip): Line[] => [core[core.length - 1], core[0]].filter((line) => !isKnown(line));
   const corners = ends(rows).flatMap((row) => ends(columns).map((column) => ({ row, column })));
-  const filled = corners.filter(({ row, column }) => isFilled(rows, row, column) && isFilled(columns, column, row));
+  // A blank in any corner may be a missing route. The usual corner is given the benefit of the doubt.
+  const isUsual = ({ row, column }: (typeof corners)[number]): boolean =>
+    row !== rows.core[0] && column !== columns.core[0];
+  const filled = corners.filter(
+    ({ row, column }) =>
+      isFilled(rows, row, column) &&
+      isFilled(columns, column, row) &&
+      (isUsual({ row, column }) || (standsOut(rows, row) && standsOut(columns, column))),
+  );
   const corner =
     filled.find(({ row, column }) => rows.view.kind(row.at, column.at) === Kind.blank) ??
     filled.find(({ row, column }) => rows.view.kind(row.at, column.at) === Kind.number && isCorner(rows, row, column));
@@ -188,8 +242,22 @@ function guessMargins(panel: Panel, isKnown: (line: Line) => boolean): void {
   panel.isGuessed = true;
 }
 
+/** The lines that have a quantity of their own, as the entries of a list do. They are places wherever they appear. */
+export function placesWithQuantities(strip: Strip): Line[] {
+  const { cross, view } = strip;
+  const isList =
+    cross.core.length + Math.min(cross.margins.length, 1) <= 1 && strip.core.length * 2 > strip.lines.length;
+  const [quantity] = isList ? cross.lines.filter(({ values }) => values > 1) : quantityLines(strip);
+  if (!quantity || strip.lines.length < 2) return [];
+  const lines = isList ? strip.lines.filter((line) => !isFirmCaption(view.sheet.caption(line.label))) : strip.core;
+  const isTotal = (line: Line): boolean =>
+    line === lines[lines.length - 1] && view.isValue(line.at, quantity.at) && isCorner(strip, line, quantity);
+  return lines.filter((line) => (isList || view.isValue(line.at, quantity.at)) && !isTotal(line));
+}
+
 /** Tells a panel's places from its margins, by captions, signs, formulas, sums and corners. */
-export function splitMargins(panel: Panel, { knownPlaces, guess }: SplitHints): void {
+export function splitMargins(panel: Panel, hints: SplitHints): void {
+  const { knownPlaces, guess } = hints;
   const columnKeys = new Set(panel.columns.keys());
   const onBothSides = new Set(panel.rows.keys().filter((key) => columnKeys.has(key)));
   const isKnown = ({ label }: Line): boolean => {
@@ -204,18 +272,24 @@ export function splitMargins(panel: Panel, { knownPlaces, guess }: SplitHints): 
     const plain =
       named > DEEPEST_MARGIN
         ? named
-        : strip.lines.filter((line) => line.label !== "" && !panel.sheet.caption(line.label).hasRole).length;
+        : strip.lines.filter((line) => line.label !== "" && !panel.sheet.caption(line.label).isPure).length;
     const unnamed = strip.lines.filter((line) => line.label === "" && !line.sign && !line.outside).length;
     const labelled = unnamed === 0 || (plain > 1 && plain >= unnamed);
     const judged = strip.lines.map((_, index) => judge(strip, index, isKnown, labelled));
-    strip.core = chooseCore(strip, judged);
+    const names = judged.includes("place")
+      ? []
+      : strip.lines.filter((line, index) => judged[index] !== "margin" && mayBeName(panel.sheet.caption(line.label)));
+    strip.core = names.length > 1 ? names : chooseCore(strip, judged);
     return judged;
   });
   panel.isGuessed = false;
-  panel.strips.forEach((strip, index) => reclaim(strip, verdicts[index]));
+  for (const isPlace of [blendsIn, hasOwnQuantity]) {
+    panel.strips.forEach((strip, side) => reclaim(strip, verdicts[side], (line) => isPlace(strip, line)));
+  }
   if (!panel.hasCore) return;
   for (const strip of panel.strips) peelTotal(strip);
   if (!guess) return;
   guessMargins(panel, isKnown);
   for (const strip of [panel.rows, panel.columns, panel.rows]) peelAtCorners(strip, isKnown);
+  if (panel.isTable) for (const strip of panel.strips) peelStranger(strip, hints);
 }

@@ -1,7 +1,9 @@
+import { overlaps } from "../address";
 import { notice } from "../notice";
 import type { Candidate } from "./candidate";
 import { LONGEST_GAP } from "./grow";
 import type { Panel, Strip } from "./panel";
+import { costAreas } from "./solverAudit";
 
 function shareNames(a: Strip, b: Strip): boolean {
   return a.isLabelled && b.isLabelled && a.core.every((line) => b.keySet().has(a.key(line)));
@@ -35,11 +37,13 @@ export function doubtParts(candidates: Candidate[], panels: Panel[]): Candidate[
   );
   const loose = panels.filter((panel) => panel.hasCore && !explained.has(panel));
   return candidates.map((candidate) => {
-    const [table] = candidate.panels;
-    const part =
-      candidate.spec.kind === "table" &&
-      table?.hasCore &&
-      loose.find((other) => other !== table && other.sheet === table.sheet && continues(table, other));
+    const costs = costAreas(candidate.spec);
+    const tables = candidate.panels.filter(
+      (panel) => panel.hasCore && costs.some((area) => overlaps(area, panel.area)),
+    );
+    const part = loose.find((other) =>
+      tables.some((table) => other !== table && other.sheet === table.sheet && continues(table, other)),
+    );
     return part
       ? { ...candidate, doubts: [...candidate.doubts, notice("isItNeeded", [part.matrix().values], [])] }
       : candidate;

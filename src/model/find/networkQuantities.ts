@@ -130,7 +130,8 @@ export class NetworkLists {
     for (const offer of unusedOffers(this.offers, used, panels)) {
       notices.push(noteUnused(offer));
       // A second list of quantities is most likely part of the problem.
-      if (offer.caption.says("supply", "demand") && !offer.caption.says(...PRICE))
+      const mayBePlace = this.own.includes(offer.panel) && !offer.caption.hasRole;
+      if (mayBePlace || (offer.caption.says("supply", "demand") && !offer.caption.says(...PRICE)))
         doubts.push(notice("isItNeeded", [listOf(offer).values], []));
     }
     return { spec, panels, notices, doubts };

@@ -147,15 +147,21 @@ function offer(places: Places, strip: Strip, line: Line, entries: Line[], labels
 }
 
 /** The lines of a panel that are not routes to the places at the other end. */
-function sideLines(strip: Strip, others: Set<string>): Line[] {
+function sideLines(strip: Strip, others: Set<string>, knownPlaces: Set<string>): Line[] {
   const { cross } = strip;
-  const routes = cross.core.filter((line) => others.has(cross.key(line)));
+  const routes = cross.core.filter(
+    (line) => line.label !== "" && (others.has(cross.key(line)) || knownPlaces.has(cross.key(line))),
+  );
   const unexplained = cross.core.length - routes.length;
   const isList =
     unexplained <= WIDEST_LIST &&
     (cross.isLabelled || cross.core.length === 1) &&
-    (routes.length > 0 || strip.margins.every((line) => !strip.caption(line).says(...QUANTITY)));
-  const lines = isList ? cross.lines.filter((line) => !routes.includes(line)) : cross.margins;
+    (routes.length > 0 ||
+      strip.margins.every(
+        (line) => line.values < 2 || (strip.caption(line).says("total") && !strip.caption(line).says(...QUANTITY)),
+      ));
+  const routeSet = new Set(routes);
+  const lines = isList ? cross.lines.filter((line) => !routeSet.has(line)) : cross.margins;
   return lines.filter(({ values }) => values > 0);
 }
 
@@ -187,7 +193,7 @@ function offersInOrder(places: Places, own: Strip, strip: Strip): Offer[] {
 }
 
 /** Every line of numbers in the workbook that belongs to these places. */
-export function offersFor({ panels }: Survey, places: Places): Offer[] {
+export function offersFor({ panels, knownPlaces }: Survey, places: Places): Offer[] {
   const own = places.strip;
   const wanted = new Set(own && !own.isLabelled ? [] : places.keys.filter(Boolean));
   return panels.flatMap((panel) => {
@@ -200,7 +206,7 @@ export function offersFor({ panels }: Survey, places: Places): Offer[] {
     return panel.strips.flatMap((strip) => {
       const labelsAt = labelsNaming(strip, places, wanted);
       if (labelsAt === undefined) return own ? offersInOrder(places, own, strip) : [];
-      return sideLines(strip, places.others).map((line) =>
+      return sideLines(strip, places.others, knownPlaces).map((line) =>
         offer(places, strip, line, entriesOf(strip, line, labelsAt, wanted, places.others), labelsAt),
       );
     });

@@ -1,8 +1,8 @@
 import type { Area } from "../cells";
 import { isBlank, type Relation } from "../cellText";
 import type { ListSpec, MatrixSpec } from "../spec";
-import type { Sheet, View } from "./sheet";
-import type { Caption } from "./words";
+import { Kind, type Sheet, type View } from "./sheet";
+import { type Caption, QUANTITY } from "./words";
 
 /** A row or a column of a panel. */
 export interface Line {
@@ -73,13 +73,14 @@ export class Strip {
   caption(line: Line): Caption {
     const { view, cross } = this;
     const start = this.labelsAt ?? cross.lines[0].at;
-    const ends = [start - 1, start - 2, (cross.core[cross.core.length - 1] ?? cross.lines[0]).at + 1];
-    const nearby = ends.filter((at) => view.isText(line.at, at)).map((at) => view.label(line.at, at));
+    const before = view.kind(line.at, start - 1) === Kind.blank && this.labelsAt === undefined ? start - 2 : start - 1;
+    const after = (cross.core[cross.core.length - 1] ?? cross.lines[0]).at + 1;
+    const nearby = [before, after].filter((at) => view.isText(line.at, at)).map((at) => view.label(line.at, at));
     const own = view.sheet.caption(line.label);
     if (own.hasRole) return own;
     const other = nearby
       .map((text) => view.sheet.caption(text))
-      .find((caption) => caption.hasRole && (line.label === "" || caption.isPure));
+      .find((caption) => caption.says(...QUANTITY, "minimum") && (line.label === "" || caption.isPure));
     return other ?? own;
   }
 

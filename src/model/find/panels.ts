@@ -19,10 +19,16 @@ function positions(lines: Line[]): number[] {
 function claim(panel: Panel): Panel {
   const { sheet, rows, columns } = panel;
   const filled = ({ lines }: Strip): number => lines.filter(({ values }) => values > 0).length;
-  const kind = Math.min(filled(rows), filled(columns)) === 1 ? Claim.line : Claim.table;
+  const isBare = (strip: Strip): boolean => filled(strip.cross) === 1 && filled(strip) > 1 && !strip.isLabelled;
+  const kind = panel.strips.some(isBare) ? Claim.bareLine : Claim.body;
   const [left, right] = [columns.lines[0].at, columns.lines[columns.lines.length - 1].at];
   for (const { at } of rows.lines)
     sheet.claims.fill(kind, sheet.byRow.index(at, left), sheet.byRow.index(at, right) + 1);
+  for (const { view, lines, labelsAt = -1 } of panel.strips.filter(
+    ({ isLabelled }) => isLabelled && kind === Claim.body,
+  )) {
+    for (const { at, label } of lines) if (label !== "") sheet.claims[view.index(at, labelsAt)] ||= Claim.label;
+  }
   return panel;
 }
 
@@ -55,11 +61,22 @@ function cornerAt({ byRow, byColumn }: Sheet, header: number, left: number): Cor
   const names = tally(byColumn, labels, rows);
   if (names.texts === 0 || names.texts < names.numbers || names.claim !== Claim.none) return undefined;
 
+  // Across a gap, the last row of something else could pass for a header.
+  if (top > header + 1 && headings.some((at) => byRow.isValue(header, at) || byRow.isValue(header - 1, at + 1)))
+    return undefined;
   const firstColumn = tally(byColumn, left, rows);
-  if (firstColumn.texts > firstColumn.numbers * 3 || firstColumn.signs > firstColumn.values) return undefined;
+  const entries = rows.filter((at) => byColumn.isText(left, at)).map((at) => byColumn.label(left, at));
+  const areBadCells =
+    firstColumn.numbers > 0 && (new Set(entries).size === 1 || entries.every((text) => /^\W*\d/.test(text)));
+  if ((firstColumn.texts > firstColumn.numbers * 3 && !areBadCells) || firstColumn.signs > firstColumn.values)
+    return undefined;
   const numbered = headings.filter((at) => tally(byColumn, at, rows).values > 0);
   const [heading, firstRow] = [header, top].map((row) => tally(byRow, row, numbered.length > 0 ? numbered : headings));
-  if (heading.texts === 0 || heading.texts < heading.numbers + (byRow.kind(header, left) === Kind.number ? 1 : 0))
+  if (
+    heading.claim !== Claim.none ||
+    heading.texts === 0 ||
+    heading.texts < heading.numbers + (byRow.kind(header, left) === Kind.number ? 1 : 0)
+  )
     return undefined;
   const says = (row: number): boolean => byRow.sheet.caption(byRow.label(row, left)).hasRole;
   const isBadFirstEntry =
@@ -84,7 +101,8 @@ function growLabelled(sheet: Sheet, corner: Corner): Panel[] {
     const firstColumns = positions(grow(byColumn, left, someRows.slice(0, SAMPLE), header).lines);
     const down = grow(byRow, top, firstColumns.length > 0 ? firstColumns : someColumns, labels);
     const along = down.lines.length > 0 ? grow(byColumn, left, positions(down.lines), header) : { lines: [] };
-    if (along.lines.length === 0) continue;
+    const isEmpty = along.lines.every(({ values }) => values === 0);
+    if (isEmpty && Math.min(down.lines.length, along.lines.length) < 2) continue;
     panels.push(claim(new Panel(sheet, { rows: down.lines, columns: along.lines }, { row: header, column: labels })));
     if (down.repeatsAt) corners.push({ header, labels, top: down.repeatsAt, left });
     if (along.repeatsAt) corners.push({ header, labels, top, left: along.repeatsAt });
@@ -99,8 +117,12 @@ function labelledPanels(sheet: Sheet): Panel[] {
     if (kinds[index] === Kind.blank || kinds[index] === Kind.sign || claims[index] !== Claim.none) continue;
     const [row, column] = [Math.floor(index / byRow.lineLength), index % byRow.lineLength];
     if (kinds[index] !== Kind.text && !byRow.isText(row, column + 1) && !byRow.isText(row, column + 2)) continue;
-    // In a column of words, only the last can head anything but a bad cell.
-    if (column === 0 || [1, 2, 3].every((down) => byRow.isText(row + down, column)) || claims[index + byRow.lineLength])
+    // The middle of a column of words heads nothing.
+    if (
+      column === 0 ||
+      [-1, 1, 2].every((down) => byRow.isText(row + down, column)) ||
+      claims[index + byRow.lineLength]
+    )
       continue;
     const corner = cornerAt(sheet, row, column);
     if (corner) panels.push(...growLabelled(sheet, corner));
@@ -188,22 +210,16 @@ function findTitles(panel: Panel): void {
   ];
   const header = columns.labelsAt ?? top.at;
   const labels = rows.labelsAt ?? left.at - 1;
-  const sharesLabels =
-    tally(
-      byRow,
-      top.at,
-      run(labels + 1, (at) => at < left.at),
-    ).values > 0;
-  const first = sharesLabels
-    ? left.at - 1
-    : Math.min(labels, ...rows.otherLabelsAt) - (byRow.kind(top.at, labels - 1) === Kind.blank ? 1 : 0);
+  const sharesLabels = left.at - labels > LONGEST_GAP;
+  const edge = Math.min(labels, columns.lines[0].at, ...rows.otherLabelsAt);
+  const first = sharesLabels ? left.at - 1 : edge - (byRow.kind(top.at, edge - 1) === Kind.blank ? 1 : 0);
   const cells = run(first, (at) => at <= columns.lines[columns.lines.length - 1].at);
   const textIn = (row: number, among: number[]): string =>
     among
       .filter((at) => byRow.isText(row, at))
       .map((at) => byRow.label(row, at))
       .join(" ");
-  const beforeBody = cells.filter((at) => at < left.at);
+  const beforeBody = cells.filter((at) => at < left.at && !columns.lines.some((line) => line.at === at));
   const texts: string[] = [];
   const isStacked =
     tally(
@@ -211,7 +227,19 @@ function findTitles(panel: Panel): void {
       left.at,
       run(header + 1, (at) => at < top.at),
     ).values > 0;
-  if (!isStacked) texts.push(textIn(header, columns.isLabelled ? beforeBody : cells.filter((at) => at <= left.at)));
+  if (!isStacked)
+    texts.push(
+      textIn(
+        header,
+        columns.isLabelled
+          ? beforeBody
+          : cells.filter(
+              (at) =>
+                at <= left.at + 1 &&
+                (rows.lines.length === 1 || !sheet.caption(byRow.label(header, at)).says("supply", "demand")),
+            ),
+      ),
+    );
   if (!rows.isLabelled) texts.push(textIn(top.at, beforeBody));
   const outside = new Set(rows.lines.filter((line) => line.outside).map(({ at }) => at));
   for (let row = (isStacked ? top.at : header) - 1, seen = 0; row >= 0 && seen < TITLE_ROWS; row--) {
@@ -239,6 +267,17 @@ function preferDistinctLabels(strip: Strip): void {
   for (const line of strip.lines) line.label = strip.view.label(line.at, better) || line.label;
 }
 
+/** Names may stand after the numbers, if none stand before. */
+function findLabelsAfter(strip: Strip): void {
+  const { view, lines, cross } = strip;
+  const at = cross.lines[cross.lines.length - 1].at + 1;
+  const { texts, numbers, claim } = tally(cross.view, at, positions(lines));
+  const named = lines.filter(({ label }) => label !== "").length;
+  if (named > 1 || numbers > 0 || claim !== Claim.none || texts < Math.max(2, lines.length - 1)) return;
+  strip.labelsAt = at;
+  for (const line of lines) line.label = view.label(line.at, at) || line.label;
+}
+
 /** Cuts a sheet into its tables and lists, and keeps the largest `most`. */
 export function findPanels(sheet: Sheet, most: number): Panel[] {
   const panels = labelledPanels(sheet);
@@ -251,6 +290,7 @@ export function findPanels(sheet: Sheet, most: number): Panel[] {
     for (const strip of panel.strips) growOutward(strip);
     for (const strip of panel.strips) preferDistinctLabels(strip);
     findTitles(panel);
+    for (const strip of panel.strips) findLabelsAfter(strip);
   }
   return kept;
 }

@@ -49,14 +49,21 @@ export function fitOf(offer: Offer, side: Side): number {
     return (side === "supply" && !caption.says(opposite) ? Fit.captioned : Fit.hinted) - solved;
   if (caption.says(opposite)) return Fit.doubtful;
   if (sign?.side === "after" && !caption.says("flow")) return sums === "no" ? Fit.captioned : Fit.hinted - solved;
-  if (sums !== "no") return Fit.lastResort;
+  if (sums !== "no") return Fit.lastResort + 0.1;
   if (caption.says("flow") && !offer.panel.isTable) return Fit.doubtful;
   return sign && !caption.says("flow", "total") ? Fit.hinted : caption.says("amount") ? Fit.plain + 0.1 : Fit.plain;
 }
 
 /** Above 0 when the captions say that these places supply, below 0 when they say that they demand. */
 export function leanOf(offers: Offer[]): number {
-  const limits = offers.filter((offer) => Math.max(fitOf(offer, "supply"), fitOf(offer, "demand")) >= Fit.plain);
+  const isSigned = ({ caption }: Offer): boolean =>
+    caption.says("supply", "capacity") &&
+    caption.says("demand") &&
+    !caption.says("minimum") &&
+    /[/&]|\b(and|or)\b/.test(caption.text);
+  const limits = offers.filter(
+    (offer) => !isSigned(offer) && Math.max(fitOf(offer, "supply"), fitOf(offer, "demand")) >= Fit.plain,
+  );
   const any = (test: (offer: Offer) => boolean | undefined): number => (limits.some(test) ? 1 : 0);
   const demands = any(({ caption }) => caption.says("demand") && !caption.says("minimum"));
   const atMost = any(({ sign }) => sign?.relation === "<=") - any(({ sign }) => sign?.relation === ">=");

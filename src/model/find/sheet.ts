@@ -6,8 +6,8 @@ import { Caption } from "./words";
 
 export const Kind = { blank: 0, number: 1, mark: 2, error: 3, text: 4, sign: 5 } as const;
 
-/** Which cells a panel has taken: those of a single row or column may still be a table's margin. */
-export const Claim = { none: 0, line: 1, table: 2 } as const;
+/** What a panel has taken a cell for. A bare line of numbers, with no names of its own, may still be a table's margin. */
+export const Claim = { none: 0, label: 1, bareLine: 2, body: 3 } as const;
 
 /** A defined name, or an Excel table's name, of one area. */
 export interface NamedArea {

@@ -5,9 +5,9 @@ import type { Notice } from "../model";
 import { notice } from "../notice";
 import { laneAreas } from "../routeCells";
 import type { ModelSpec, RangeSpec } from "../spec";
-import { precedents, referencesIn } from "./formulas";
+import { formulaAt, precedents, referencesIn } from "./formulas";
 import { breaksBalanceRule } from "./sense";
-import { FLIPPED } from "./solverImport";
+import { FLIPPED, summedLine } from "./solverImport";
 import { type Constraint, isLimit, type SolverModel } from "./solverModel";
 
 export function costAreas(spec: ModelSpec): Area[] {
@@ -32,6 +32,20 @@ function boundsOf(spec: ModelSpec): Record<"quantities" | "most" | "least", Area
     most: areas(capacity, throughput),
     least: areas(minimum, spec.originMinimum),
   };
+}
+
+/** Whether a part of a list of limits is set against the sums of the same places. */
+function isOwnLimit(
+  snapshot: WorkbookSnapshot,
+  { variables }: SolverModel,
+  sums: Area,
+  bound: Area,
+  list: Area,
+): boolean {
+  const offset = bound.row - list.row + bound.column - list.column;
+  const isSumOf = (plan: Area): boolean =>
+    (["rows", "columns"] as const).some((direction) => summedLine(snapshot, sums, plan, direction) === offset);
+  return formulaAt(snapshot, sums) === null || variables.length > 1 || variables.some(isSumOf);
 }
 
 function isCovered(
@@ -66,8 +80,14 @@ function isCovered(
     precedents(snapshot, area).some((used) => model.variables.some((variables) => overlaps(variables, used)));
   if (typeof right === "number")
     return spec.kind === "network" ? right === 0 && relation === "=" : right === 1 && spec.assignment === true;
-  if ([left, right].some((area) => isWithin([...quantities, ...most, ...least], area)))
-    return cellCount(left) === cellCount(right);
+  const lists = [...quantities, ...most, ...least];
+  const [sums, bound] = isWithin(lists, right) ? [left, right] : [right, left];
+  const list = lists.find((area) => contains(area, bound));
+  if (list)
+    return (
+      cellCount(left) === cellCount(right) &&
+      (spec.kind === "network" || isOwnLimit(snapshot, model, sums, bound, list))
+    );
   if (spec.assignment) return everyCell(snapshot, right, (cell) => cell === 1);
   // What goes into a hub comes out.
   return (
@@ -94,13 +114,20 @@ function extraTerms(snapshot: WorkbookSnapshot, model: SolverModel, spec: ModelS
     const sources = depth > 0 ? precedents(snapshot, area) : [];
     return sources.length > 0 && sources.every((source) => isKnown(source, depth - 1));
   };
-  const hasConstant = model.formulas.some((formula) =>
-    /[-+*/]\s*\d|^=?\s*[\d.]+\s*[-+*/]|\)\s*[-/]/.test(formula.replace(/'[^']*'/g, "")),
-  );
-  return (
-    hasConstant ||
-    model.formulas.some((formula) => !referencesIn(snapshot, formula, model.sheet).every((area) => isKnown(area, 3)))
-  );
+  const usesPlan = (area: Area, depth: number): boolean =>
+    model.variables.some((other) => overlaps(other, area)) ||
+    (depth > 0 &&
+      precedents(snapshot, area)
+        .slice(0, 8)
+        .some((source) => usesPlan(source, depth - 1)));
+  const isExtra = ({ text, sheet }: SolverModel["formulas"][number]): boolean => {
+    const references = referencesIn(snapshot, text, sheet);
+    const hasConstant = /[-+*/]\s*\d|^=?\s*[\d.]+\s*[-+*/]|\)\s*[-/]/.test(text.replace(/'[^']*'/g, ""));
+    return (
+      references.some((area) => usesPlan(area, 3)) && (hasConstant || !references.every((area) => isKnown(area, 3)))
+    );
+  };
+  return model.formulas.some(isExtra);
 }
 
 /** What the Solver model asks for that a reading does not do. */

@@ -1,10 +1,10 @@
-import { boundingBox, cellAlong, cellCount, contains, formatArea, sameArea, sameSheet } from "../address";
+import { boundingBox, cellAlong, cellCount, contains, formatArea, overlaps, sameArea, sameSheet } from "../address";
 import type { Area, WorkbookSnapshot } from "../cells";
 import type { Relation } from "../cellText";
 import { plural } from "../messages";
 import { withLabels } from "../picked";
 import type { TableSpec } from "../spec";
-import { formulaAt, precedents, productsIn } from "./formulas";
+import { factorsIn, formulaAt, precedents, productsIn } from "./formulas";
 import { isLimit, type SolverModel } from "./solverModel";
 
 export const FLIPPED = { "<=": ">=", "=": "=", ">=": "<=" } as const;
@@ -17,7 +17,7 @@ interface Limit {
 }
 
 /** The row or column of the plan that a cell adds up, if it does just that. */
-function summedLine(
+export function summedLine(
   snapshot: WorkbookSnapshot,
   cell: Area,
   plan: Area,
@@ -68,13 +68,21 @@ function limitsOn(snapshot: WorkbookSnapshot, model: SolverModel, plan: Area, di
   });
 }
 
-/** The costs are what the objective multiplies the plan by: at once, or through a table of spend. */
-export function costsOf(snapshot: WorkbookSnapshot, model: SolverModel, plan: Area): Area | undefined {
-  const products = model.formulas.flatMap((formula) => productsIn(snapshot, formula, model.sheet));
-  const factors = products
-    .filter((pair) => pair.some((area) => sameArea(area, plan)))
-    .flatMap((pair) => pair.filter((area) => !sameArea(area, plan)));
-  return factors.find((area) => area.rows === plan.rows && area.columns === plan.columns);
+/** The costs are what the objective multiplies the plan by: at once, line by line, or cell by cell. */
+function costsOf(snapshot: WorkbookSnapshot, model: SolverModel, plan: Area): Area | undefined {
+  const pairs = model.formulas.flatMap(({ text, sheet }) => [
+    ...productsIn(snapshot, text, sheet),
+    ...factorsIn(snapshot, text, sheet),
+  ]);
+  const startsPlan = (area: Area): boolean =>
+    contains(plan, area) && area.row === plan.row && area.column === plan.column;
+  const factors = pairs.flatMap((pair) => (startsPlan(pair[0]) ? [pair[1]] : startsPlan(pair[1]) ? [pair[0]] : []));
+  // With two factors, as for freight and duty, neither is the whole cost.
+  const [factor] = factors;
+  const isOneRate =
+    factor && cellCount(factor) === 1 && /\$[A-Z]+\$\d+/.test(model.formulas.map(({ text }) => text).join());
+  const costs = !isOneRate && factor && { ...factor, rows: plan.rows, columns: plan.columns };
+  return costs && factors.every((other) => contains(costs, other)) && !overlaps(costs, plan) ? costs : undefined;
 }
 
 /** A Solver model of the textbook form, read from its own cells whatever their layout. */

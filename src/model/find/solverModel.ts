@@ -1,5 +1,5 @@
 import type { Sense } from "../../solver/types";
-import { cellCount, formatArea, parseAddresses, sameSheet } from "../address";
+import { formatArea, parseAddresses, sameSheet } from "../address";
 import type { Area, WorkbookSnapshot } from "../cells";
 import type { Relation } from "../cellText";
 import { formulaAt, referencesIn, resolve } from "./formulas";
@@ -24,8 +24,8 @@ export interface SolverModel {
   /** Empty where the cells were deleted. */
   variables: Area[];
   objective: Area | null;
-  /** The objective's formula, and the formulas of the single cells that it refers to. */
-  formulas: string[];
+  /** The objective's formula, and the formulas behind it: of the first cell of each range that it refers to. */
+  formulas: { text: string; sheet: string }[];
   /** Left out when Solver was to reach a given value. */
   sense?: Sense;
   constraints: Constraint[];
@@ -35,16 +35,11 @@ export function isLimit(relation: Constraint["relation"]): relation is Relation 
   return RELATIONS.indexOf(relation) < 3;
 }
 
-function formulasBehind(snapshot: WorkbookSnapshot, cell: Area, depth: number): string[] {
+function formulasBehind(snapshot: WorkbookSnapshot, cell: Area, depth: number): SolverModel["formulas"] {
   const formula = formulaAt(snapshot, cell);
   if (!formula) return [];
-  const cells =
-    depth > 0
-      ? referencesIn(snapshot, formula, cell.sheet)
-          .filter((area) => cellCount(area) === 1)
-          .slice(0, 8)
-      : [];
-  return [formula, ...cells.flatMap((next) => formulasBehind(snapshot, next, depth - 1))];
+  const cells = depth > 0 ? referencesIn(snapshot, formula, cell.sheet).slice(0, 8) : [];
+  return [{ text: formula, sheet: cell.sheet }, ...cells.flatMap((next) => formulasBehind(snapshot, next, depth - 1))];
 }
 
 export function solverModelOn(snapshot: WorkbookSnapshot, sheet: string): SolverModel | undefined {

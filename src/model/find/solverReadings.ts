@@ -3,7 +3,7 @@ import type { Area } from "../cells";
 import { notice } from "../notice";
 import type { ModelSpec } from "../spec";
 import type { Candidate, FindRequest } from "./candidate";
-import { precedents, referencesIn } from "./formulas";
+import { referencesIn } from "./formulas";
 import { audit, costAreas } from "./solverAudit";
 import { importTable } from "./solverImport";
 import { type SolverModel, solverModelOn } from "./solverModel";
@@ -14,6 +14,10 @@ const ABOUT_SENSE = ["whichSense", "profitCaption", "profitIgnored", "otherSigns
 
 function touches(areas: Area[], others: Area[]): boolean {
   return areas.some((area) => others.some((other) => overlaps(area, other)));
+}
+
+function inObjectiveOf({ snapshot }: Survey, model: SolverModel): Area[] {
+  return model.formulas.flatMap(({ text, sheet }) => referencesIn(snapshot, text, sheet));
 }
 
 /** Whether a candidate is the problem that the Solver model is about. */
@@ -48,7 +52,7 @@ function withImport(survey: Survey, model: SolverModel, imported: Candidate, rel
   const doubts = grown.length > 0 ? [notice("solverOutgrown", [costs], [])] : [];
   if (imported.spec.kind === "table" && same[0]?.spec.kind === "table") {
     const { originCost, costs: found } = same[0].spec;
-    const inObjective = model.formulas.flatMap((formula) => referencesIn(survey.snapshot, formula, model.sheet));
+    const inObjective = inObjectiveOf(survey, model);
     if (originCost && touches([originCost.values], inObjective))
       imported.spec.originCost = { values: originCost.values };
     // Where Solver's signs leave it open which side supplies, the captions may know.
@@ -72,9 +76,7 @@ function withImport(survey: Survey, model: SolverModel, imported: Candidate, rel
 function applyModel(survey: Survey, model: SolverModel, candidates: Candidate[], request: FindRequest): Candidate[] {
   const { snapshot } = survey;
   const table = importTable(snapshot, model);
-  const inObjective = model.formulas
-    .flatMap((formula) => referencesIn(snapshot, formula, model.sheet))
-    .flatMap((area) => [area, ...precedents(snapshot, area)]);
+  const inObjective = inObjectiveOf(survey, model);
   const isPriced = (candidate: Candidate): boolean => touches(costAreas(candidate.spec), inObjective);
   const related = candidates.filter((candidate) => isAbout(model, candidate) || isPriced(candidate));
   const others = candidates.filter((candidate) => !related.includes(candidate));

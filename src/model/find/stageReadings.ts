@@ -84,7 +84,8 @@ function passesThrough({ table, keys }: Stage): boolean {
   const shared = [...keys[0]]
     .filter((key) => keys[1].has(key))
     .map((key) => amounts.map((side) => side.get(key) ?? NaN));
-  if (shared.some((pair) => pair.every((amount) => amount > 0))) return false;
+  const hasQuantities = amounts.every((side) => [...side.values()].some(Boolean));
+  if (!hasQuantities || shared.some((pair) => pair.every((amount) => amount > 0))) return false;
   return shared.some(
     (pair) => pair.some((amount) => Number.isNaN(amount) || amount < 0) || pair.every((amount) => amount === 0),
   );

@@ -1,8 +1,8 @@
 import { parseAddress, sameSheet } from "../address";
 import type { Area, WorkbookSnapshot } from "../cells";
-import { splitMargins } from "./margins";
-import { markNumericLabels } from "./numericLabels";
-import type { Panel } from "./panel";
+import { placesWithQuantities, splitMargins } from "./margins";
+import { markLabels } from "./labels";
+import type { Panel, Strip } from "./panel";
 import { findPanels } from "./panels";
 import { type NamedArea, Sheet } from "./sheet";
 
@@ -14,6 +14,8 @@ export interface Survey {
   snapshot: WorkbookSnapshot;
   sheets: Sheet[];
   panels: Panel[];
+  /** The keys of the names that have a quantity somewhere. */
+  knownPlaces: Set<string>;
 }
 
 function namedAreas({ names, sheets }: WorkbookSnapshot): NamedArea[] {
@@ -24,19 +26,11 @@ function namedAreas({ names, sheets }: WorkbookSnapshot): NamedArea[] {
   return [...defined, ...sheets.flatMap((sheet) => sheet.tables)];
 }
 
-/** The names that lists give numbers for. */
-function listedPlaces(panels: Panel[]): Set<string> {
-  const places = new Set<string>();
-  for (const strip of panels.flatMap((panel) => (panel.isTable ? [] : panel.strips))) {
-    if (
-      strip.lines.length < 2 ||
-      strip.cross.core.length > 1 ||
-      (strip.cross.core.length === 1 && strip.cross.margins.length > 0)
-    )
-      continue;
-    for (const line of strip.core) places.add(strip.key(line));
-  }
-  return places;
+function namesInSeveral(strips: Strip[]): Set<string> {
+  const [seen, shared] = [new Set<string>(), new Set<string>()];
+  for (const strip of strips)
+    for (const key of strip.keySet()) if (key !== "") (seen.has(key) ? shared : seen).add(key);
+  return shared;
 }
 
 export function survey(snapshot: WorkbookSnapshot, { within, guess }: { within?: Area[]; guess: boolean }): Survey {
@@ -45,10 +39,12 @@ export function survey(snapshot: WorkbookSnapshot, { within, guess }: { within?:
     const parts = within?.filter((area) => sameSheet(area.sheet, sheet.area.sheet));
     return parts?.length === 0 ? [] : [new Sheet(sheet, snapshot.locale, names, parts)];
   });
-  sheets.forEach(markNumericLabels);
+  markLabels(sheets);
   const panels = sheets.flatMap((sheet) => findPanels(sheet, MOST_PANELS_ON_A_SHEET));
-  for (const panel of panels) splitMargins(panel, { knownPlaces: new Set(), guess: false });
-  const knownPlaces = listedPlaces(panels);
-  for (const panel of panels.filter(({ hasCore }) => hasCore)) splitMargins(panel, { knownPlaces, guess });
-  return { snapshot, sheets, panels };
+  for (const panel of panels) splitMargins(panel, { knownPlaces: new Set(), sharedNames: new Set(), guess: false });
+  const strips = panels.flatMap((panel) => panel.strips);
+  const knownPlaces = new Set(strips.flatMap((strip) => placesWithQuantities(strip).map((line) => strip.key(line))));
+  const sharedNames = namesInSeveral(strips);
+  for (const panel of panels) splitMargins(panel, { knownPlaces, sharedNames, guess });
+  return { snapshot, sheets, panels, knownPlaces };
 }

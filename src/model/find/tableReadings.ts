@@ -7,7 +7,7 @@ import type { ListSpec, TableSpec } from "../spec";
 import type { Candidate, FindRequest } from "./candidate";
 import type { CostTable } from "./families";
 import { formulaAt, precedents } from "./formulas";
-import { noteSettings, noteUnused, unusedOffers } from "./leftovers";
+import { noteSettings, noteUnused, runsOn, unusedOffers } from "./leftovers";
 import { matrixOf, type Member, sameNumbers } from "./lookAlikes";
 import { listOf, type Offer, sameAmounts } from "./offers";
 import type { Line, Panel, Strip } from "./panel";
@@ -15,6 +15,7 @@ import { bestOffers, Fit, fitOf, isMinimum, isUnitCost, leanOf, type Side } from
 import { breaksBalanceRule, withSense } from "./sense";
 import { nearly } from "./sums";
 import type { Survey } from "./survey";
+import { PRICE, QUANTITY } from "./words";
 
 /** One way to read a cost table, while it is put together. */
 interface Draft {
@@ -118,7 +119,9 @@ function addOriginTerms({ survey, table, origins, spec, used, notices, doubts }:
 function looksLikeCosts({ table, supply, demand }: Draft): boolean {
   const { panel } = table.costs;
   const offers = [supply, demand].filter((offer) => offer !== undefined).filter((offer) => offer.panel === panel);
-  if (!panel.isGuessed || offers.length === 0) return false;
+  if (!panel.isGuessed || offers.every(({ caption }) => caption.says(...QUANTITY))) return false;
+  // Numbers along the top and the left, with no words there, are as likely to be labels.
+  if (offers.some(({ line, strip }) => line.at < strip.cross.core[0].at && !strip.isLabelled)) return true;
   const totals = offers.map(({ amounts }) => amounts.reduce((sum, amount) => sum + (amount || 0), 0));
   if (totals.length === 2 && nearly(totals[0], totals[1])) return false;
   const sample = panel.rows.core
@@ -149,7 +152,12 @@ function addDoubts(draft: Draft): void {
           (other) =>
             other.panel === offer.panel && other.strip === offer.strip && other !== offer && sameAmounts(other, offer),
         );
-    if ((fitOf(offer, side) < Fit.plain && !isEchoed) || looksLikeCosts(draft))
+    const isRoute =
+      offer.panel.isTable &&
+      offer.strip.cross.core.includes(offer.line) &&
+      !offer.caption.isPure &&
+      offer.strip.cross.core.length > 2;
+    if ((fitOf(offer, side) < Fit.plain && !isEchoed) || isRoute || runsOn(offer, used) || looksLikeCosts(draft))
       doubts.push(notice("isItMeant", [listOf(offer).values], [`the ${side}`]));
   }
   if (costs.isEvident) doubts.push(notice("looksLikeAPlan", [spec.costs.values], []));
@@ -166,7 +174,7 @@ function addDoubts(draft: Draft): void {
       offer.panel === costs.panel &&
       !offer.caption.isPure &&
       !offer.line.outside &&
-      (!offer.caption.hasRole || !supply);
+      !offer.caption.says(...PRICE, "fixed");
     const { cross } = offer.strip;
     const isNextToPlaces = [cross.core[0], cross.core[cross.core.length - 1]].some(
       (end) => Math.abs(cross.lines.indexOf(end) - cross.lines.indexOf(offer.line)) === 1,
@@ -174,7 +182,13 @@ function addDoubts(draft: Draft): void {
     const hasQuantity = used.some(
       (quantity) => quantity.strip === cross && cross.view.isValue(offer.line.at, quantity.line.at),
     );
+    const isRival =
+      offer.caption.says(table.offers[draft.origins].includes(offer) ? "supply" : "demand") &&
+      !offer.caption.says(...PRICE, "minimum") &&
+      !spec.assignment;
     if (mayBePlace && (isNextToPlaces || hasQuantity)) doubts.push(notice("isItAPlace", [listOf(offer).values], []));
+    else if (isRival && offer.panel.sheet === costs.panel.sheet)
+      doubts.push(notice("isItNeeded", [listOf(offer).values], []));
   }
 }
 

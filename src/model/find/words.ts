@@ -15,8 +15,9 @@ const VOCABULARY = {
   demand:
     "demands?|demanded|requirements?|required|reqd?|needs?|needed|orders|order|ordered|forecasts?|request(s|ed)?|consumption|.*bedarf.*|nachfrage.*|bestell(ung|menge).*|demandes?|besoins?|commandes?|demandas?|requerimientos?|requerid[oa]s?|necesidad(es)?|pedidos?|procura|necessidades?",
   minimum: "min|minimums?|minim(al|ale|[ao]s?)|least|lower|lb|commit(ment|ted)s?|mindest.*|untergrenzen?",
-  flow: "ship|shipped|shipments?|sent|received|flows?|inflow|outflow|deliver(ed|ies)|supplied|assigned|assignments?|allocat.*|plan|solution|decisions?|variables|xij|geliefert|versand[t]?|erhalten|(transport|liefer)(plan|mengen?)|losung|fluss|expedie.*|envoye.*|recue?s?|livre.*|flux|envi(os|ad[oa]s?)|recibid[oa]s?|recebid[oa]s?|flujo|fluxo|solucion|solucao|plano",
-  amount: "quantit(y|ies|es?)|qty|amounts?|volumes?|units|mengen?|cantidad(es)?|quantidades?",
+  flow: "ship|shipped|shipping|shipments?|sent|received|flows?|inflow|outflow|deliver(ed|ies)|supplied|assigned|assignments?|allocat.*|plan|solution|decisions?|variables|xij|geliefert|versand[t]?|erhalten|(transport|liefer)(plan|mengen?)|losung|fluss|expedie.*|envoye.*|recue?s?|livre.*|flux|envi(os|ad[oa]s?)|recibid[oa]s?|recebid[oa]s?|flujo|fluxo|solucion|solucao",
+  amount:
+    "quantit(y|ies|es?)|qty|amounts?|volumes?|units|tons|tonnes|cases|pallets|loads|mengen?|cantidad(es)?|quantidades?",
   slack:
     "unused|used|met|satisfied|actual|slack|remaining|left|leftover|surplus|excess|spare|unmet|shortfall|shortage|difference|diff|check|utili[sz].*|average|avg|mean|share|percent|shadow|dual|rest|reste|restante|differenz|ecart|diferenc[ia]+|sobrante|sobra|holgura|folga",
   total:
@@ -29,7 +30,7 @@ const VOCABULARY = {
   to: "to|destinations?|dest|end|head|sinks?|nach|ziele?|senken?|vers|arrivee|destinos?|hasta|hacia|para",
   place:
     "plants?|factor(y|ies)|mills?|warehouses?|depots?|hubs?|dc|customers?|stores?|shops?|sites?|nodes?|points?|cent(er|re)s?|city|locations?|suppliers?|markets?|regions?|werke?|kunden?|lager|filialen?|knoten|usines?|clients?|entrepots?|magasins?|plantas?|clientes?|fabricas?|almacen(es)?|tiendas?|lojas?|nodos?",
-  id: "id|code|no|nr|number|zip|postcode|plz|index|numero|codigo",
+  id: "id|names?|nom|nombre|nome|code|no|nr|number|zip|postcode|plz|index|numero|codigo",
 };
 
 export type Meaning = keyof typeof VOCABULARY;
