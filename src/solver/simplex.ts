@@ -95,8 +95,8 @@ export class Simplex {
       else empty.push(arc);
     }
     for (const arc of empty) kernel.call.place(arc, 0n);
-    kernel.call.plant();
-    if (this.method === "fast") kernel.call.resumeFast();
+    if (this.method === "fast") kernel.call.prepareFast();
+    kernel.call.plant(Infinity);
   }
 
   private pivotToTheEnd(): Ending {

@@ -1,16 +1,6 @@
 // Seeded problems of every kind that the solver takes, and of every kind of number that breaks solvers.
 
-export function random(seed) {
-  let state = (Math.imul(seed + 1, 0x9e3779b1) ^ 0x5bd1e995) >>> 0 || 1;
-  const next = () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) / 2 ** 32;
-  };
-  const whole = (low, high) => low + Math.floor(next() * (high - low + 1));
-  return { next, whole, chance: (share) => next() < share, pick: (items) => items[whole(0, items.length - 1)] };
-}
+export { random } from "../../tools/bench/random";
 
 export const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
 const list = (length, make) => Array.from({ length }, (_, index) => make(index));

@@ -1,6 +1,6 @@
 import { solve, solveNetwork, walkthrough } from "../../src/solver";
 import { assertNear, auditLog, auditNetwork, auditPlan, auditPotentials, auditTable, forSeeds } from "./audit";
-import { highsOptimum } from "./highs";
+import { highsOptimum } from "../../tools/bench/highs";
 import { asNetwork, exactOptimum } from "./oracle";
 import { NUMBER_KINDS, random, randomNetwork, randomTable, seeds } from "./problems";
 

@@ -1,4 +1,4 @@
-// Usage: node tools/build/bundle.mjs [library] [command] [sandbox]
+// Usage: node tools/build/bundle.mjs [library] [command] [sandbox] [bench]
 // BUILD_ROOT names a folder to hold dist/ and build/ in place of the project's own.
 import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
@@ -60,7 +60,17 @@ async function sandbox() {
   });
 }
 
-const TARGETS = { library, command, sandbox };
+/** The programs that are too long to be tests. */
+async function bench() {
+  const entryPoints = {
+    solver: "tools/bench/solver.ts",
+    addin: "test/bench/addin.ts",
+    longRun: "test/solver/longRun.ts",
+  };
+  await build({ ...forNode, entryPoints, outdir: emptyFolder("build/bench"), packages: "external" });
+}
+
+const TARGETS = { library, command, sandbox, bench };
 
 for (const name of process.argv.slice(2)) {
   if (!Object.hasOwn(TARGETS, name))

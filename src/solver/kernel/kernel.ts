@@ -9,12 +9,12 @@ interface KernelExports {
   scaleToWhole(address: number, length: number, factor: number): number;
   useNarrowedCosts(): void;
   setReach(cost: number): void;
-  penalty(): number;
+  penalty: WebAssembly.Global;
   clearPlan(): void;
   place(arc: number, flow: bigint): void;
-  plant(): void;
+  plant(firstPenalty: number): void;
   startFast(): void;
-  resumeFast(): void;
+  prepareFast(): void;
   run(byDantzig: boolean, pivots: number): number;
   shortfall: WebAssembly.Global;
   logged: WebAssembly.Global;

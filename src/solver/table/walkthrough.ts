@@ -116,7 +116,7 @@ function potentialOf(formulation: Formulation, node: number): bigint {
   const { graph, kernel } = formulation;
   const arc = kernel.parentArcs[node];
   if (arc < 0) {
-    const penalty = kernel.pointsUp[node] ? 0 : kernel.call.penalty();
+    const penalty = kernel.pointsUp[node] ? 0 : kernel.call.penalty.value;
     return BigInt(kernel.potentials[node] + penalty - kernel.potentials[graph.nodes]);
   }
   const cost = BigInt(graph.costs[arc]);

@@ -55,14 +55,22 @@ export function useNarrowedCosts(): void {
 }
 
 /** Puts another table in the problem's place. */
-export function switchTable(m: i32, n: i32, tableCosts: Vector<f64>, tableNets: Vector<i64>, bounded: bool): void {
+export function switchTable(
+  m: i32,
+  n: i32,
+  cost: Vector<f64>,
+  upper: Vector<f64>,
+  net: Vector<i64>,
+  lower: bool,
+): void {
   rows = m;
   columns = n;
   nodeCount = m + n;
   arcCount = m * n;
-  costs = tableCosts;
-  nets = tableNets;
-  hasUpper = bounded;
+  costs = cost;
+  upperBounds = upper;
+  nets = net;
+  hasLower = lower;
 }
 
 export function tailOf(arc: i32): i32 {

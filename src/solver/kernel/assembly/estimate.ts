@@ -1,7 +1,8 @@
 // Guesses a table's potentials by solving a coarser table, whose lines each stand for a group of like lines.
 // Guesses only steer the search: no answer depends on their being good.
-import { columns, costs, hasUpper, nets, nodeCount, rows, switchTable } from "./arcs";
-import { centreFirst, describeLines, orderByLikeness } from "./likeness";
+import { arcCount, columns, costs, hasLower, hasUpper, nets, nodeCount, rows, switchTable, UNLIMITED } from "./arcs";
+import { upperBounds, widthOf } from "./arcs";
+import { groupAlike } from "./likeness";
 import { allocate, unallocated, Vector } from "./memory";
 import { potentials, reach } from "./tree";
 import { laneMinima, LANES, raiseTo } from "./vectors";
@@ -9,89 +10,117 @@ import { T } from "./tune";
 
 /** A side with no more lines than this is not made coarser. */
 const FEW_LINES = 40;
+const GROUP = 4;
 
 // Stacks with room for every coarser level.
 let coarseCosts = unallocated<f64>();
+let coarseBounds = unallocated<f64>();
 let coarseNets = unallocated<i64>();
 let orders = unallocated<i32>();
 let guesses = unallocated<f64>();
 let minima = unallocated<f64>();
 
 export function allocateEstimate(): void {
-  coarseCosts = allocate<f64>(rows * columns + 1024);
-  coarseNets = allocate<i64>(rows > 0 ? 8 * nodeCount + 1024 : 0);
-  orders = allocate<i32>(rows > 0 ? 8 * nodeCount + 1024 : 0);
+  // A level has under a third of the routes of the one above. Its longer side shrinks by nearly three quarters, and
+  // the shorter may stay as it is for a dozen levels.
+  const routes = rows > 0 ? arcCount / 2 : 0;
+  const lines = rows > 0 ? 2 * nodeCount + 12 * min(rows, columns) : 0;
+  coarseCosts = allocate<f64>(routes);
+  coarseBounds = allocate<f64>(hasUpper ? routes : 0);
+  coarseNets = allocate<i64>(lines);
+  orders = allocate<i32>(lines);
   guesses = allocate<f64>(columns);
   minima = allocate<f64>(LANES);
 }
 
-function groupSize(lines: i32, across: i32): i32 {
-  return lines > FEW_LINES && 3 * lines > across ? <i32>T[5] : 1;
+/** Sets potentials under which no route gains, and every line has a route that breaks even. */
+export function estimatePotentials(solveCoarse: () => bool): void {
+  potentials.from(rows).fill(0, columns);
+  guessFromCoarseTable(solveCoarse);
+  guesses.fill(-Infinity, columns);
+  for (let row = 0; row < rows; row++) {
+    const least = laneMinima(costs.from(row * columns), potentials.from(rows), columns, minima);
+    potentials[row] = least < Infinity ? least : 0;
+    raiseTo(guesses, potentials[row], costs.from(row * columns), columns);
+  }
+  adoptGuesses();
 }
 
-/** Whether a cost can be told from others: in a table of noise, c(i,j) − c(i,l) − c(k,j) + c(k,l) is large even within groups. */
-function groupLines(order: Vector<i32>, lines: i32, size: i32): i32 {
+function adoptGuesses(): void {
+  for (let column = 0; column < columns; column++) {
+    potentials[rows + column] = guesses[column] > -Infinity ? guesses[column] : 0;
+  }
+}
+
+/** What a missing route costs in a coarse table, where it stands for many routes that may well exist. */
+function dearest(): f64 {
+  return floor(reach / (2 * min(rows, columns) + 1));
+}
+
+/** Orders one side's lines, and returns how many of them go to a group. */
+function groupSide(order: Vector<i32>, lines: i32, lineStep: i32, across: i32, acrossStep: i32): i32 {
+  if (lines > FEW_LINES && 3 * lines > across) {
+    const areAlike = groupAlike(order, lines, lineStep, across, acrossStep, GROUP, dearest());
+    // Lines that are like no others are still a fair sample, if there are many of them to each line across.
+    if (areAlike || lines > <i32>T[6] * across) return GROUP;
+  }
   for (let line = 0; line < lines; line++) order[line] = line;
-  if (size == 1) return lines;
-  orderByLikeness(order, lines, size);
-  for (let first = 0; first < lines; first += size) centreFirst(order.from(first), min(size, lines - first));
-  return (lines + size - 1) / size;
+  return 1;
 }
 
-export function estimatePotentials(solveCoarse: () => void): void {
+function guessFromCoarseTable(solveCoarse: () => bool): void {
   const m = rows;
   const n = columns;
-  const rowGroup = groupSize(m, n);
-  const columnGroup = groupSize(n, m);
-  potentials.from(m).fill(0, n);
-  if (rowGroup * columnGroup > 1 && T[9] == 0) {
-    const fineCosts = costs;
-    const fineNets = nets;
-    const bounded = hasUpper;
-    const rowOrder = orders;
-    const columnOrder = orders.from(m);
-    const ceiling = floor(reach / (2 * min(m, n)));
-    if (rowGroup > 1) describeLines(m, n, n, 1, ceiling);
-    const coarseRows = groupLines(rowOrder, m, rowGroup);
-    if (columnGroup > 1) describeLines(n, 1, m, n, ceiling);
-    const coarseColumns = groupLines(columnOrder, n, columnGroup);
+  const rowOrder = orders;
+  const columnOrder = orders.from(m);
+  const rowGroup = groupSide(rowOrder, m, n, n, 1);
+  const columnGroup = groupSide(columnOrder, n, 1, m, n);
+  if (rowGroup * columnGroup == 1) return;
 
-    const table = coarseCosts;
-    const quantities = coarseNets;
-    quantities.fill(0, coarseRows + coarseColumns);
-    for (let index = 0; index < m; index++) quantities[index / rowGroup] += nets[rowOrder[index]];
-    for (let index = 0; index < n; index++)
-      quantities[coarseRows + index / columnGroup] += nets[m + columnOrder[index]];
-    for (let row = 0; row < coarseRows; row++) {
-      const source = costs.from(rowOrder[row * rowGroup] * n);
-      const target = table.from(row * coarseColumns);
-      for (let column = 0; column < coarseColumns; column++) {
-        target[column] = min(ceiling, source[columnOrder[column * columnGroup]]);
-      }
+  const coarseRows = (m + rowGroup - 1) / rowGroup;
+  const coarseColumns = (n + columnGroup - 1) / columnGroup;
+  coarseNets.fill(0, coarseRows + coarseColumns);
+  for (let index = 0; index < m; index++) coarseNets[index / rowGroup] += nets[rowOrder[index]];
+  for (let index = 0; index < n; index++) coarseNets[coarseRows + index / columnGroup] += nets[m + columnOrder[index]];
+  const ceiling = dearest();
+  for (let row = 0, coarseArc = 0; row < m; row += rowGroup) {
+    const first = rowOrder[row] * n;
+    for (let column = 0; column < n; column += columnGroup, coarseArc++) {
+      const arc = first + columnOrder[column];
+      coarseCosts[coarseArc] = min(ceiling, costs[arc]);
+      if (!hasUpper) continue;
+      const width = <f64>widthOf(arc) * rowGroup * columnGroup;
+      coarseBounds[coarseArc] = width < <f64>(UNLIMITED / 4) ? width : Infinity;
     }
-    coarseCosts = table.from(coarseRows * coarseColumns);
-    coarseNets = quantities.from(coarseRows + coarseColumns);
-    orders = rowOrder.from(m + n);
-    switchTable(coarseRows, coarseColumns, table, quantities, false);
-    solveCoarse();
-    switchTable(m, n, fineCosts, fineNets, bounded);
-    coarseCosts = table;
-    coarseNets = quantities;
-    orders = rowOrder;
-
-    const base = potentials[0];
-    guesses.fill(-Infinity, n);
-    for (let row = 0; row < coarseRows; row++) {
-      raiseTo(guesses, potentials[row] - base, costs.from(rowOrder[row * rowGroup] * n), n);
-    }
-    for (let column = 0; column < n; column++)
-      potentials[m + column] = guesses[column] > -Infinity ? guesses[column] : 0;
   }
+
+  if (!solveInPlace(coarseRows, coarseColumns, solveCoarse)) return potentials.from(m).fill(0, n);
   guesses.fill(-Infinity, n);
-  for (let row = 0; row < m; row++) {
-    const least = laneMinima(costs.from(row * n), potentials.from(m), n, minima);
-    potentials[row] = least < Infinity ? least : 0;
-    raiseTo(guesses, potentials[row], costs.from(row * n), n);
+  for (let row = 0; row < coarseRows; row++) {
+    raiseTo(guesses, potentials[row] - potentials[0], costs.from(rowOrder[row * rowGroup] * n), n);
   }
-  for (let column = 0; column < n; column++) potentials[m + column] = guesses[column] > -Infinity ? guesses[column] : 0;
+  adoptGuesses();
+}
+
+/** Swaps the table on top of the stacks for the present one while `solve` runs. */
+function solveInPlace(m: i32, n: i32, solve: () => bool): bool {
+  const fineRows = rows;
+  const fineColumns = columns;
+  const fineCosts = costs;
+  const fineBounds = upperBounds;
+  const fineNets = nets;
+  const fineHasLower = hasLower;
+  switchTable(m, n, coarseCosts, coarseBounds, coarseNets, false);
+  moveStacks(m * n, m + n, fineRows + fineColumns);
+  const isFeasible = solve();
+  moveStacks(-m * n, -m - n, -fineRows - fineColumns);
+  switchTable(fineRows, fineColumns, fineCosts, fineBounds, fineNets, fineHasLower);
+  return isFeasible;
+}
+
+function moveStacks(routes: i32, coarseLines: i32, fineLines: i32): void {
+  coarseCosts = coarseCosts.from(routes);
+  coarseBounds = coarseBounds.from(routes);
+  coarseNets = coarseNets.from(coarseLines);
+  orders = orders.from(fineLines);
 }

@@ -1,5 +1,5 @@
 // The fast method's first plan: the least-cost rule, on costs reduced by the estimated potentials.
-import { AT_LOWER, columns, costs, nodeCount, restOf, rows, widthOf } from "./arcs";
+import { AT_LOWER, columns, costs, hasUpper, nodeCount, restOf, rows, widthOf } from "./arcs";
 import { allocate, unallocated } from "./memory";
 import { excesses, place } from "./plant";
 import { addToShortlist, listCapacity, listed, listedArcs, listedCosts, listedHeads, listedTails } from "./shortlist";
@@ -33,7 +33,7 @@ export function placeGreedily(): void {
     const index = sorted[rank];
     fill(listedArcs[index], listedTails[index], listedHeads[index]);
   }
-  if (T[8] == 0) placeTheRest();
+  if (T[8] == 0 && !hasUpper) placeTheRest();
 }
 
 function fill(arc: i32, tail: i32, head: i32): void {

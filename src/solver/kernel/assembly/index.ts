@@ -6,11 +6,12 @@ import { allocateGreedy, placeGreedily } from "./greedy";
 import { allocateLikeness } from "./likeness";
 import { allocateLog, clearLog, LOG_CAPACITY, logged } from "./log";
 import { allocated, releaseAll } from "./memory";
-import { allocateLoop, pivot } from "./pivot";
+import { allocateNearest, placeNearestPaths } from "./nearest";
+import { allocateLoop, pivot, shortfall } from "./pivot";
 import { allocatePlan, clearPlan, plant } from "./plant";
-import { allocateShortlist, bestOfNextBlock, clearShortlist, listAllLanes } from "./shortlist";
-import { allocateSweep, listGainingRoutes, listLikelyRoutes, MAX_PER_LINE } from "./sweep";
-import { allocateTree } from "./tree";
+import { allocateShortlist, bestOfNextBlock, listAllLanes, typicalReducedCost } from "./shortlist";
+import { allocateSweep, listCloseRoutes, listGainingRoutes, listLikelyRoutes, MAX_PER_LINE } from "./sweep";
+import { allocateTree, raisePenalty } from "./tree";
 import { T } from "./tune";
 
 export {
@@ -48,44 +49,56 @@ export function layOut(nodes: i32, arcs: i32, tableRows: i32, hasLower: bool, ha
   allocateGreedy(sweepSize);
   allocateLikeness(rows > 0 ? nodeCount : 0);
   allocateEstimate();
+  allocateNearest();
   return allocated;
 }
 
 /** The fast method's own start. */
 export function startFast(): void {
-  if (rows > 0) estimatePotentials(solveCoarse);
-  clearPlan();
   if (rows > 0) {
+    estimatePotentials(solveCoarse);
+    clearPlan();
     listLikelyRoutes();
     placeGreedily();
+  } else {
+    clearPlan();
+    listAllLanes();
+    if (T[14] == 0) placeNearestPaths();
   }
-  plant();
-  if (rows == 0) listAllLanes();
+  plant(typicalReducedCost() * T[11] + 1);
 }
 
-/** Readies the fast method for a tree that was planted from outside. */
-export function resumeFast(): void {
-  clearShortlist();
-  if (rows == 0) listAllLanes();
+/** Readies the fast method for a start from outside, given the potentials that it came with. */
+export function prepareFast(): void {
+  if (rows > 0) listCloseRoutes();
+  else listAllLanes();
 }
 
-function solveCoarse(): void {
+function solveCoarse(): bool {
   startFast();
-  while (run(false, LOG_CAPACITY) == PAUSED) T[20] += LOG_CAPACITY;
+  while (run(false, LOG_CAPACITY) == PAUSED);
+  return shortfall == 0;
 }
 
 /** Makes up to `pivots` pivots. Returns OPTIMAL, PAUSED, or the entering arc of a loop that gains without limit. */
 export function run(byDantzig: bool, pivots: i32): i32 {
   clearLog();
   while (logged < min(pivots, LOG_CAPACITY)) {
-    const entering = byDantzig ? largestGain() : likelyGain();
+    const entering = chooseEntering(byDantzig);
     if (entering < 0) return OPTIMAL;
-    if (!pivot(entering)) return entering;
+    // A loop through the root has no limit only because the penalty is still low.
+    if (!pivot(entering) && !pressForFeasibility()) return entering;
   }
   return PAUSED;
 }
 
-function likelyGain(): i32 {
-  const entering = bestOfNextBlock();
-  return entering < 0 && rows > 0 && listGainingRoutes() ? bestOfNextBlock() : entering;
+function chooseEntering(byDantzig: bool): i32 {
+  let entering = -1;
+  do entering = byDantzig ? largestGain() : bestOfNextBlock();
+  while (entering < 0 && (pressForFeasibility() || (!byDantzig && rows > 0 && listGainingRoutes())));
+  return entering;
+}
+
+function pressForFeasibility(): bool {
+  return shortfall > 0 && raisePenalty();
 }

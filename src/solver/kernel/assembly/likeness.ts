@@ -4,30 +4,63 @@ import { costs } from "./arcs";
 import { allocate, unallocated, Vector } from "./memory";
 
 const PROBES = 8;
+const TRIALS = 32;
+const GOLDEN_RATIO = 0.618034;
 
 let features = unallocated<f32>();
 let keys = unallocated<f32>();
-let totalSpread: f32 = 0;
 
 export function allocateLikeness(lines: i32): void {
   features = allocate<f32>(lines * PROBES);
   keys = allocate<f32>(lines);
 }
 
-/** Line k's cost to probe p is costs[k × lineStep + p × probeStep]. */
-export function describeLines(lines: i32, lineStep: i32, probes: i32, probeStep: i32, ceiling: f64): void {
+/**
+ * Orders the lines in groups of `size`, each led by its most typical line. Line k's cost to line p across is
+ * costs[k × lineStep + p × acrossStep]. Returns whether the groups are still alike on probes that did not form them,
+ * as they are when costs come from distances or rates, and are not when costs are noise.
+ */
+export function groupAlike(
+  order: Vector<i32>,
+  lines: i32,
+  lineStep: i32,
+  across: i32,
+  acrossStep: i32,
+  size: i32,
+  ceiling: f64,
+): bool {
   for (let line = 0; line < lines; line++) {
-    const feature = features.from(line * PROBES);
-    let mean: f64 = 0;
-    for (let probe = 0; probe < PROBES; probe++) {
-      const across = <i32>(<f64>probes * ((0.31 + 0.618034 * probe) % 1));
-      const cost = min(ceiling, costs[line * lineStep + across * probeStep]);
-      feature[probe] = <f32>cost;
-      mean += cost / PROBES;
-    }
-    // A constant added to a line changes no plan.
-    for (let probe = 0; probe < PROBES; probe++) feature[probe] -= <f32>mean;
+    order[line] = line;
+    describe(line, costs.from(line * lineStep), across, acrossStep, 0.31, ceiling);
   }
+  orderByLikeness(order, lines, size);
+  for (let first = 0; first < lines; first += size) centreFirst(order.from(first), min(size, lines - first));
+
+  let within: f64 = 0;
+  let between: f64 = 0;
+  for (let trial = 0; trial < TRIALS; trial++) {
+    const first = size * (((lines / size) * trial) / TRIALS);
+    const stranger = (first + lines / 2) % lines;
+    describe(0, costs.from(order[first] * lineStep), across, acrossStep, 0.5, ceiling);
+    describe(1, costs.from(order[first + 1] * lineStep), across, acrossStep, 0.5, ceiling);
+    describe(2, costs.from(order[stranger] * lineStep), across, acrossStep, 0.5, ceiling);
+    within += distance(0, 1);
+    between += distance(0, 2);
+  }
+  return 2 * within < between;
+}
+
+/** Takes a line's costs at probes that are spread evenly from `phase` on. */
+function describe(slot: i32, line: Vector<f64>, across: i32, acrossStep: i32, phase: f64, ceiling: f64): void {
+  const feature = features.from(slot * PROBES);
+  let mean: f32 = 0;
+  for (let probe = 0; probe < PROBES; probe++) {
+    const share = phase + GOLDEN_RATIO * probe;
+    feature[probe] = <f32>min(ceiling, line[<i32>((share - floor(share)) * across) * acrossStep]);
+    mean += feature[probe] / <f32>PROBES;
+  }
+  // A constant added to a line changes no plan.
+  for (let probe = 0; probe < PROBES; probe++) feature[probe] -= mean;
 }
 
 function distance(first: i32, second: i32): f32 {
@@ -42,7 +75,7 @@ function distance(first: i32, second: i32): f32 {
 function farthest(order: Vector<i32>, length: i32, from: i32): i32 {
   let best = from;
   let largest: f32 = 0;
-  const step = max(1, length >> 4);
+  const step = max(2, length >> 3);
   for (let index = 0; index < length; index += step) {
     const away = distance(order[index], from);
     if (away > largest) {
@@ -54,7 +87,7 @@ function farthest(order: Vector<i32>, length: i32, from: i32): i32 {
 }
 
 /** Halves the lines along their longest axis, again and again, down to groups of `groupSize`. */
-export function orderByLikeness(order: Vector<i32>, length: i32, groupSize: i32): void {
+function orderByLikeness(order: Vector<i32>, length: i32, groupSize: i32): void {
   if (length <= groupSize) return;
   const one = farthest(order, length, order[0]);
   const other = farthest(order, length, one);
@@ -92,7 +125,7 @@ function partitionAt(order: Vector<i32>, length: i32, rank: i32): void {
 }
 
 /** Moves to the front of a group the line nearest to all the others. */
-export function centreFirst(group: Vector<i32>, length: i32): void {
+function centreFirst(group: Vector<i32>, length: i32): void {
   let best = 0;
   let least = <f32>Infinity;
   for (let index = 0; index < length; index++) {

@@ -1,6 +1,7 @@
 // One step of the simplex method, whichever rule chose the entering arc.
 import { AT_LOWER, AT_UPPER, costs, hasUpper, headOf, nodeCount, restOf, rests, tailOf } from "./arcs";
 import { narrowedCosts, trueCosts, UNLIMITED, widthOf } from "./arcs";
+import { T } from "./tune";
 import { record } from "./log";
 import { allocate, unallocated, Vector } from "./memory";
 import { ARTIFICIAL, parentArcs, parents, pointsUp, potentials, rehang, roomDown, roomUp, root } from "./tree";
@@ -72,6 +73,7 @@ function findLoop(source: i32, target: i32, width: i64): void {
     }
   }
   apex = source;
+  T[24] += <f64>(down + up);
   sourceLength = down;
   targetLength = up;
 

@@ -5,7 +5,7 @@ import { UNLIMITED, widthOf } from "./arcs";
 import { allocate, unallocated } from "./memory";
 import { setShortfall } from "./pivot";
 import { ARTIFICIAL, lasts, link, nexts, NO_NODE, parentArcs, parents, penalty, pointsUp, potentials } from "./tree";
-import { reach, roomDown, roomUp, root, sizes } from "./tree";
+import { reach, roomDown, roomUp, root, setPenalty, sizes } from "./tree";
 
 /** What each node has yet to send (above 0) or to receive (below 0). */
 export let excesses = unallocated<i64>();
@@ -76,11 +76,13 @@ function addEnd(node: i32, end: i32): void {
 }
 
 /** The top of each separate piece keeps the potential that it has on entry, so a good guess there saves pivots. */
-export function plant(): void {
+export function plant(firstPenalty: f64): void {
+  setPenalty(firstPenalty);
   parents.fill(NO_NODE, nodeCount + 1);
   ordered = 0;
   // A piece hangs by a node with something unplaced, or else by its last: Dantzig's ε drains to the last destination.
-  for (let node = 0; node < nodeCount; node++) if (excesses[node] != 0) growPiece(node);
+  for (let node = 0; node < nodeCount; node++) if (excesses[node] < 0) growPiece(node);
+  for (let node = 0; node < nodeCount; node++) if (excesses[node] > 0) growPiece(node);
   for (let node = nodeCount - 1; node >= 0; node--) growPiece(node);
   settleFlows();
   threadTree();
@@ -158,7 +160,7 @@ function threadTree(): void {
   for (let index = 0; index < nodeCount; index++) {
     const node = order[index];
     const parent = parents[node];
-    offsets[node] = parent != top ? offsets[parent] : pointsUp[node] ? 0 : <i64>penalty();
+    offsets[node] = parent != top ? offsets[parent] : pointsUp[node] ? 0 : <i64>penalty;
     potentials[node] -= <f64>offsets[node];
     link(node, nexts[parent]);
     link(parent, node);

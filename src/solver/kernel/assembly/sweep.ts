@@ -1,5 +1,19 @@
 // Fills a table's shortlist: one pass over every route, keeping those of least reduced cost in each row and column.
-import { arcCount, AT_LOWER, columns, costs, hasUpper, headOf, nodeCount, restOf, rests, rows, tailOf } from "./arcs";
+import {
+  arcCount,
+  AT_LOWER,
+  columns,
+  costs,
+  hasUpper,
+  headOf,
+  nets,
+  nodeCount,
+  restOf,
+  rests,
+  rows,
+  tailOf,
+  widthOf,
+} from "./arcs";
 import { allocate, unallocated, Vector } from "./memory";
 import { addToShortlist, clearShortlist, listCapacity, listed, mixingStride } from "./shortlist";
 import { searchFrom } from "./shortlist";
@@ -8,7 +22,7 @@ import { laneMinima, LANES, listBelow } from "./vectors";
 import { T } from "./tune";
 
 /** The most that one sweep keeps of a line. */
-export const MAX_PER_LINE = LANES;
+export const MAX_PER_LINE = 32;
 
 // For each column, and then for the row in hand: the best routes so far, least first.
 let bestValues = unallocated<f64>();
@@ -63,16 +77,66 @@ export function listLikelyRoutes(): void {
   sweep(Infinity, rows > 4 * columns ? few : <i32>T[1], columns > 4 * rows ? few : <i32>T[2]);
 }
 
+/** Lists the routes that nearly break even under an earlier optimum's potentials. One pass does, as those are so good. */
+export function listCloseRoutes(): void {
+  clearShortlist();
+  // The limit is the reduced cost that about CLOSE_PER_LINE routes a line are under, judged from a sample.
+  const samples = min(arcCount, (MAX_PER_LINE / 2) * (1 + arcCount / (<i32>T[15] * nodeCount)));
+  const stride = mixingStride(arcCount);
+  bestValues.fill(Infinity, MAX_PER_LINE / 2);
+  let limit = Infinity;
+  for (let count = 0, arc = 0; count < samples; count++, arc = (arc + stride) % arcCount) {
+    const value = costs[arc] - potentials[tailOf(arc)] + potentials[headOf(arc)];
+    if (value < limit && value >= 0) limit = keep(0, MAX_PER_LINE / 2, value, 0);
+  }
+  columnLimits.fill(-Infinity, columns);
+  const quota = (nodeCount * MAX_PER_LINE) / rows;
+  const rowStride = mixingStride(rows);
+  for (let count = 0, row = 0; count < rows; count++, row = (row + rowStride) % rows) {
+    const first = row * columns;
+    const close = listBelow(
+      costs.from(first),
+      potentials.from(rows),
+      columns,
+      potentials[row],
+      limit + 0.5,
+      columnLimits,
+      found,
+    );
+    for (let rank = 0; rank < min(close, quota); rank++) {
+      const column = found[(rank + row) % close];
+      addToShortlist(first + column, row, rows + column);
+    }
+  }
+}
+
+/** How many more routes a line needs because capacities are small beside its quantity. */
+function extraForCapacities(): i32 {
+  if (!hasUpper) return 0;
+  let total: f64 = 0;
+  for (let row = 0; row < rows; row++) total += <f64>nets[row];
+  const quantity = total / max(rows, columns);
+  const stride = mixingStride(arcCount);
+  let carried: f64 = 1;
+  for (let count = 0, arc = 0; count < 64; count++, arc = (arc + stride) % arcCount) {
+    carried += min(quantity, <f64>widthOf(arc));
+  }
+  return <i32>max(0.0, min(<f64>MAX_PER_LINE, T[16] * ((64 * quantity) / carried - 1)));
+}
+
 function sweep(ceiling: f64, perRow: i32, perColumn: i32): void {
+  const extra = extraForCapacities();
+  perRow = min(MAX_PER_LINE, perRow + extra);
+  perColumn = min(MAX_PER_LINE, perColumn + extra);
   columnLimits.fill(ceiling, columns);
-  for (let column = 0; column < columns; column++) bestValues.from(column * MAX_PER_LINE).fill(ceiling, perColumn);
+  for (let column = 0; column < columns; column++) bestValues.from(column * perColumn).fill(ceiling, perColumn);
   const rowStride = mixingStride(rows);
   for (let count = 0, row = 0; count < rows; count++, row = (row + rowStride) % rows) {
     sweepRow(row, ceiling, perRow, perColumn);
   }
   const columnStride = mixingStride(columns);
   for (let count = 0, column = 0; count < columns; count++, column = (column + columnStride) % columns) {
-    const slot = column * MAX_PER_LINE;
+    const slot = column * perColumn;
     for (let rank = 0; rank < perColumn && bestValues[slot + rank] < ceiling; rank++) {
       const row = bestPlaces[slot + rank];
       // A route that beats its row's limit is listed already.
@@ -89,10 +153,10 @@ function sweepRow(row: i32, ceiling: f64, perRow: i32, perColumn: i32): void {
   if (laneMinima(rowCosts, columnPotentials, columns, minima) - level >= ceiling) return;
 
   // The lanes' minima bound the row's best few, so most of the row is passed over with SIMD.
-  const slot = columns * MAX_PER_LINE;
+  const slot = columns * perColumn;
   bestValues.from(slot).fill(ceiling, perRow);
   let limit = ceiling;
-  if (!hasUpper || ceiling > 0) {
+  if (perRow <= LANES && (!hasUpper || ceiling > 0)) {
     for (let lane = 0; lane < LANES; lane++) {
       if (minima[lane] - level + 0.5 < limit) limit = keep(slot, perRow, minima[lane] - level + 0.5, 0);
     }
@@ -108,7 +172,7 @@ function sweepRow(row: i32, ceiling: f64, perRow: i32, perColumn: i32): void {
     if (restOf(first + column) != AT_LOWER) continue;
     const value = rowCosts[column] + columnPotentials[column] - level;
     if (value < limit) limit = keep(slot, perRow, value, column);
-    if (value < columnLimits[column]) columnLimits[column] = keep(column * MAX_PER_LINE, perColumn, value, row);
+    if (value < columnLimits[column]) columnLimits[column] = keep(column * perColumn, perColumn, value, row);
   }
   for (let rank = 0; rank < perRow && bestValues[slot + rank] < bound; rank++) {
     const column = bestPlaces[slot + rank];

@@ -1,4 +1,5 @@
 // The basis: a spanning tree under one artificial root. Each node holds the arc to its parent.
+import { T } from "./tune";
 import { nodeCount } from "./arcs";
 import { allocate, unallocated, Vector } from "./memory";
 
@@ -28,6 +29,7 @@ export let sizes = unallocated<i32>();
 
 /** The cost of the dearest path of real arcs. Potentials stay within 32 times this, so all their sums are exact. */
 export let reach: f64 = 0;
+export let penalty: f64 = 0;
 
 export function allocateTree(): void {
   const length = nodeCount + 1;
@@ -47,9 +49,20 @@ export function setReach(cost: f64): void {
   reach = cost;
 }
 
-/** The cost of drawing a unit from the root: more than any real path and any difference of starting potentials. */
-export function penalty(): f64 {
-  return 6 * reach;
+/** The cost of drawing a unit from the root. In full, it is more than any path and any gap in starting potentials. */
+export function setPenalty(cost: f64): void {
+  penalty = min(ceil(cost), 6 * reach);
+}
+
+/** False when it is already in full. Raising it by degrees places the cheap goods first, and fewer move twice. */
+export function raisePenalty(): bool {
+  const before = penalty;
+  setPenalty(before * T[12]);
+  if (penalty == before) return false;
+  for (let top = nexts[root()]; top != root(); top = nexts[lasts[top]]) {
+    if (!pointsUp[top]) shiftRun(top, lasts[top], sizes[top], before - penalty);
+  }
+  return true;
 }
 
 export function root(): i32 {
@@ -136,6 +149,7 @@ export function shiftPotentials(top: i32, shift: f64): void {
 
 /** From both ends at once: following the ring waits on memory, and two walks wait together. */
 function shiftRun(first: i32, last: i32, count: i32, shift: f64): void {
+  T[23] += <f64>count;
   const values = potentials;
   const forward = nexts;
   const backward = previouses;

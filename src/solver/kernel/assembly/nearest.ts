@@ -1,0 +1,81 @@
+// The fast method's first basis for a lane list: each node hangs by its cheapest path to some demand (Dijkstra's
+// algorithm, backwards). Empty arcs then point up, as the tree requires, and most of them are in the optimal basis.
+import { arcCount, AT_LOWER, costs, heads, nets, nodeCount, restOf, rows, tails } from "./arcs";
+import { allocate, unallocated } from "./memory";
+import { place } from "./plant";
+
+/** The arcs into each node are inbound[inboundEnds[node − 1]] up to inbound[inboundEnds[node]]. */
+let inboundEnds = unallocated<i32>();
+let inbound = unallocated<i32>();
+let distances = unallocated<f64>();
+let exits = unallocated<i32>();
+/** A binary heap by distance, and each node's place in it. */
+let heap = unallocated<i32>();
+let places = unallocated<i32>();
+let heapSize = 0;
+
+export function allocateNearest(): void {
+  const nodes = rows > 0 ? 0 : nodeCount;
+  inboundEnds = allocate<i32>(nodes + 2).from(1);
+  inbound = allocate<i32>(rows > 0 ? 0 : arcCount);
+  distances = allocate<f64>(nodes);
+  exits = allocate<i32>(nodes);
+  heap = allocate<i32>(nodes);
+  places = allocate<i32>(nodes);
+}
+
+export function placeNearestPaths(): void {
+  sortInbound();
+  heapSize = 0;
+  for (let node = 0; node < nodeCount; node++) {
+    exits[node] = -1;
+    distances[node] = nets[node] < 0 ? 0 : Infinity;
+    if (nets[node] < 0) put(node, heapSize++);
+  }
+  while (heapSize > 0) {
+    const node = popNearest();
+    if (exits[node] >= 0) place(exits[node], 0);
+    for (let index = inboundEnds[node - 1]; index < inboundEnds[node]; index++) {
+      const arc = inbound[index];
+      const tail = tails[arc];
+      // Gains are left to the pivots.
+      const distance = distances[node] + max(0, costs[arc]);
+      if (distance >= distances[tail] || restOf(arc) != AT_LOWER) continue;
+      const from = distances[tail] == Infinity ? heapSize++ : places[tail];
+      distances[tail] = distance;
+      exits[tail] = arc;
+      siftUp(tail, from);
+    }
+  }
+}
+
+function sortInbound(): void {
+  inboundEnds.from(-1).fill(0, nodeCount + 2);
+  for (let arc = 0; arc < arcCount; arc++) inboundEnds[heads[arc] + 1]++;
+  for (let node = 0; node < nodeCount; node++) inboundEnds[node + 1] += inboundEnds[node];
+  for (let arc = 0; arc < arcCount; arc++) inbound[inboundEnds[heads[arc]]++] = arc;
+}
+
+function put(node: i32, at: i32): void {
+  heap[at] = node;
+  places[node] = at;
+}
+
+function siftUp(node: i32, at: i32): void {
+  for (; at > 0 && distances[heap[(at - 1) >> 1]] > distances[node]; at = (at - 1) >> 1) put(heap[(at - 1) >> 1], at);
+  put(node, at);
+}
+
+/** The hole sinks to the bottom, and the last node rises from there. */
+function popNearest(): i32 {
+  const top = heap[0];
+  let hole = 0;
+  heapSize--;
+  for (let child = 1; child < heapSize; child = 2 * hole + 1) {
+    if (child + 1 < heapSize && distances[heap[child + 1]] < distances[heap[child]]) child++;
+    put(heap[child], hole);
+    hole = child;
+  }
+  if (heapSize > 0) siftUp(heap[heapSize], hole);
+  return top;
+}

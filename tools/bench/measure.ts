@@ -1,0 +1,73 @@
+/** Measures the built library on one job, in a process of its own: the first solve is cold, and the memory is its alone. */
+import { execFileSync } from "node:child_process";
+import { createRequire } from "node:module";
+import path from "node:path";
+import type * as Library from "../../src";
+import { type FlatProblem, type Instance, sparseNetwork, toProblem } from "./instances";
+
+export type Edit = "cost" | "supply" | "ban";
+export type Job = { table: Instance; edit?: Edit } | { network: Parameters<typeof sparseNetwork> };
+
+export interface Measurement {
+  totalCost: number;
+  steps: number;
+  firstMs: number;
+  /** The median of the later solves. */
+  ms: number;
+  /** After an edit: the same, started from the plan before it. */
+  warmMs?: number;
+  /** How far the first solve raised the process's peak resident memory. */
+  bytes: number;
+}
+
+const RUNS = 9;
+
+export function measure(job: Job): Measurement {
+  const flags = ["--expose-gc", process.argv[1], "--job", JSON.stringify(job)];
+  return JSON.parse(execFileSync(process.execPath, flags, { encoding: "utf8" }));
+}
+
+export function measureHere(job: Job): Measurement {
+  const { solve, solveNetwork } = createRequire(__filename)(path.join(__dirname, "../../dist/lib")) as typeof Library;
+  if ("network" in job) {
+    const network = sparseNetwork(...job.network);
+    return repeat(() => solveNetwork(network));
+  }
+  const problem = toProblem(job.table);
+  if (!job.edit) return repeat(() => solve(problem));
+
+  const start = solve(problem) as Library.OptimalResult;
+  edit(problem, job.edit, start.shipments[start.shipments.length >> 1]);
+  const [cold, warm] = [repeat(() => solve(problem)), repeat(() => solve(problem, { start }))];
+  if (warm.totalCost !== cold.totalCost) throw new Error("A warm start gave another optimum.");
+  return { ...cold, warmMs: warm.ms };
+}
+
+/** Each edit is to a route in use, or to its origin, so that the plan must change. */
+function edit({ costs, supply, demand }: FlatProblem, kind: Edit, { from, to }: Library.Route): void {
+  const route = from * demand.length + to;
+  if (kind === "supply") supply[from] = Math.round(supply[from] * 1.5);
+  else costs[route] = kind === "ban" ? Infinity : 2 * costs[route] + 50;
+}
+
+function repeat(run: () => Library.Result | Library.NetworkResult): Measurement {
+  globalThis.gc?.();
+  const before = process.memoryUsage.rss();
+  const timed = (): Pick<Measurement, "totalCost" | "steps" | "ms"> => {
+    const start = performance.now();
+    const result = run();
+    const ms = performance.now() - start;
+    if (result.status !== "optimal") throw new Error(result.message);
+    return { totalCost: result.totalCost, steps: result.steps.length - 1, ms };
+  };
+  const first = timed();
+  const bytes = process.resourceUsage().maxRSS * 1024 - before;
+  const later = Array.from({ length: RUNS }, timed);
+  if (later.some(({ totalCost }) => totalCost !== first.totalCost)) throw new Error("Two solves disagree.");
+  return {
+    ...first,
+    firstMs: first.ms,
+    ms: later.map(({ ms }) => ms).sort((one, other) => one - other)[RUNS >> 1],
+    bytes,
+  };
+}
