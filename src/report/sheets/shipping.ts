@@ -8,9 +8,7 @@ import { planWarnings } from "../warnings";
 import { formatNumber, WORDS } from "../words";
 import { addGrid, addPlaceList, addRouteList, fitsGrid } from "./planTables";
 
-/** Where the total always is, so that formulas that point at it survive a new solve. */
-export const TOTAL_CELL = "B3";
-
+/** The total is always in B3, so that formulas that point at it survive a new solve. */
 const TOTAL_ROW = 2;
 const FLAG_COLUMN = 3;
 /** Lists that together are longer than this stand side by side, and not one below another. */
