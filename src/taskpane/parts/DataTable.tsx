@@ -70,7 +70,7 @@ export function DataTable<Item>({ label, headers, items, count, cells }: DataTab
       {!hasMore && unlisted > 0 && <Note>And {numbers.amount(unlisted)} more.</Note>}
       {items.length > FIRST_ROWS && (
         <div>
-          <Link className={styles.more} onClick={() => setShown(hasMore ? shown + MORE_ROWS : FIRST_ROWS)}>
+          <Link inline className={styles.more} onClick={() => setShown(hasMore ? shown + MORE_ROWS : FIRST_ROWS)}>
             {hasMore ? "Show more" : "Show fewer"}
           </Link>
         </div>

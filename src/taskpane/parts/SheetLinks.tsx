@@ -16,6 +16,7 @@ export function SheetLinks({ roles }: { roles: SheetRole[] }): ReactElement | nu
         <Note>{sheets.length > 1 ? "Sheets:" : "Sheet:"}</Note>
         {sheets.map(({ name }) => (
           <Link
+            inline
             key={name}
             aria-label={`Open the sheet ${name}`}
             onClick={() => select([{ sheet: name, row: 0, column: 0, rows: 1, columns: 1 }])}

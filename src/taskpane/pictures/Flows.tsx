@@ -27,6 +27,11 @@ const ROW_HEIGHT = 32;
 const GAP = 14;
 const BAR = 6;
 
+/** A group's column already says what its places are. */
+function labelOf({ name, grouped }: Place): string {
+  return grouped ? name.replace(/other .*/, "others") : name;
+}
+
 /** Empty links across all columns, since the layout makes only as many columns as its longest path needs. */
 function spine({ nodes }: FlowPicture): FlowPicture["links"] {
   const heads = [...new Set(nodes.map(({ column }) => nodes.findIndex((place) => place.column === column)))];
@@ -36,7 +41,7 @@ function spine({ nodes }: FlowPicture): FlowPicture["links"] {
 function Bands({ flows, height, width, active, mark }: Drawing & { flows: FlowPicture; height: number }): ReactElement {
   const lastColumn = Math.max(...flows.nodes.map((place) => place.column));
   const margin = (column: number): number => {
-    const widths = flows.nodes.filter((place) => place.column === column).map((place) => textWidth(place.name));
+    const widths = flows.nodes.filter((place) => place.column === column).map((place) => textWidth(labelOf(place)));
     return Math.min(width * (lastColumn > 1 ? 0.26 : 0.33), Math.max(0, ...widths) + 6);
   };
   const [left, right] = [margin(0), margin(lastColumn)];
@@ -72,7 +77,7 @@ function Bands({ flows, height, width, active, mark }: Drawing & { flows: FlowPi
     </g>
   );
 
-  const place = ({ x0 = 0, y0 = 0, y1 = 0, name, column }: SankeyNode<Place, Band>, index: number): ReactElement => {
+  const place = ({ x0 = 0, y0 = 0, y1 = 0, column }: SankeyNode<Place, Band>, index: number): ReactElement => {
     const room = column === 0 ? left : column === lastColumn ? right : (width - left - right) / lastColumn + 30;
     const [x, anchor] =
       column === 0
@@ -100,7 +105,7 @@ function Bands({ flows, height, width, active, mark }: Drawing & { flows: FlowPi
           strokeLinejoin="round"
           paintOrder="stroke"
         >
-          {fitText(name, room - 4)}
+          {fitText(labelOf(flows.nodes[index]), room - 4)}
         </text>
       </g>
     );

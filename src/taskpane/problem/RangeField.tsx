@@ -6,9 +6,9 @@ import { usePlanner, usePlannerState } from "../parts/planner";
 
 const useStyles = makeStyles({
   field: { display: "grid", gap: "2px", gridTemplateColumns: "minmax(0, 1fr)" },
-  top: { display: "flex", alignItems: "center", gap: "12px" },
+  top: { display: "flex", alignItems: "center", gap: "2px" },
   label: { flexGrow: 1 },
-  action: { flexShrink: 0, minWidth: 0, paddingLeft: 0, paddingRight: 0, color: tokens.colorBrandForegroundLink },
+  action: { flexShrink: 0, minWidth: 0, padding: "3px 4px", color: tokens.colorBrandForegroundLink },
   fault: { ...typographyStyles.caption1, color: tokens.colorPaletteRedForeground1 },
 });
 

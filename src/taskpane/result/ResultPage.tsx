@@ -5,6 +5,7 @@ import { Banner } from "../parts/Banner";
 import { DataTable } from "../parts/DataTable";
 import { Fold } from "../parts/Fold";
 import { Section, Stack } from "../parts/layout";
+import { NoticeBanner } from "../parts/NoticeBanner";
 import { NoticeText } from "../parts/NoticeText";
 import { useNumbers } from "../parts/numbers";
 import { OutOfDate } from "../parts/OutOfDate";
@@ -49,9 +50,7 @@ function Plan({ plan }: { plan: Solved }): ReactElement {
     <>
       <Stack>
         {plan.warnings.map((notice, index) => (
-          <Banner key={index} intent="warning">
-            <NoticeText notice={notice} />
-          </Banner>
+          <NoticeBanner key={index} notice={notice} />
         ))}
         <Total plan={plan} />
         <SheetLinks roles={["shipping", "potentials", "steps", "sensitivity", "walkthrough"]} />
@@ -95,9 +94,25 @@ function Plan({ plan }: { plan: Solved }): ReactElement {
   );
 }
 
+function NoResult(): ReactElement {
+  const task = usePlannerState("busy")?.task;
+  const [fault] = usePlannerState("faults");
+  if (task === "solve" || task === "live") return <div>Solving…</div>;
+  return (
+    <Stack>
+      <div>There is no result yet. Check the ranges under Problem, then click Solve.</div>
+      {fault && (
+        <Banner intent="error">
+          <NoticeText notice={fault} />
+        </Banner>
+      )}
+    </Stack>
+  );
+}
+
 export function ResultPage(): ReactElement {
   const outcome = usePlannerState("outcome");
-  if (!outcome) return <div>There is no result yet. Check the ranges under Problem, then click Solve.</div>;
+  if (!outcome) return <NoResult />;
   return (
     <Stack gap={16}>
       <OutOfDate cure="Click Solve, or turn on Live." />

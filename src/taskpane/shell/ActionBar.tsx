@@ -1,6 +1,7 @@
 import { Button, makeStyles, ProgressBar, Switch, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { usePlanner, usePlannerState } from "../parts/planner";
+import { useLatch } from "../parts/useLatch";
 import { Messages } from "./Messages";
 
 const useStyles = makeStyles({
@@ -50,7 +51,7 @@ export function ActionBar(): ReactElement {
   const { solving } = usePlanner();
   const busy = usePlannerState("busy");
   const live = usePlannerState("live");
-  const outcome = usePlannerState("outcome");
+  const hasSolved = useLatch(usePlannerState("outcome") !== null);
   return (
     <div className={styles.bar} role="group" aria-label="Actions" data-busy={busy !== null} tabIndex={-1}>
       <div className={styles.content}>
@@ -65,7 +66,7 @@ export function ActionBar(): ReactElement {
           >
             Solve
           </Button>
-          {(outcome || live) && (
+          {hasSolved && (
             <Switch
               className={styles.live}
               label="Live"

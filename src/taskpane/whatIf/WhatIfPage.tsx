@@ -1,9 +1,10 @@
 import { Button } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
 import { Fold } from "../parts/Fold";
 import { Note, Row, Stack } from "../parts/layout";
 import { OutOfDate } from "../parts/OutOfDate";
 import { usePlanner, usePlannerState } from "../parts/planner";
+import { useLatch } from "../parts/useLatch";
 import { ComparisonView } from "./ComparisonView";
 import { Scenarios } from "./Scenarios";
 import { CurveForm, TwoWayForm } from "./sweeps";
@@ -23,10 +24,8 @@ function OriginLoss(): ReactElement {
 }
 
 function Questions(): ReactElement {
-  const preview = usePlannerState("preview");
   // The forms start from the model's places, and stay as they are filled in while a bad cell is being mended.
-  const [wasRead, setWasRead] = useState(false);
-  if (preview && !wasRead) setWasRead(true);
+  const wasRead = useLatch(usePlannerState("preview") !== null);
   if (!wasRead) return <div>First choose ranges that can be read, under Problem.</div>;
   return (
     <Stack>
