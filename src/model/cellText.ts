@@ -25,7 +25,8 @@ export function tidy(text: string): string {
 }
 
 export function isBlank(value: CellValue | undefined): boolean {
-  return value === null || value === undefined || (typeof value === "string" && /^[\s\u200B]*$/.test(value));
+  if (typeof value !== "string") return value === null || value === undefined;
+  return !(value[0] > " " && value[0] <= "~") && /^[\s\u200B]*$/.test(value);
 }
 
 /** One of the marks for "no route". */

@@ -78,7 +78,8 @@ export class Lanes {
       const to = this.end(tos[row], spec.to, row, "receives");
       let cost = costAt(row);
       if (Number.isNaN(cost)) cost = this.blanks.read(() => cellAlong(spec.cost, row));
-      const [capacity, minimum] = [capacityAt(row), minimumAt(row)];
+      const capacity = capacityAt(row);
+      const minimum = minimumAt(row);
       if (spec.minimum && minimum > 0) {
         const cell = cellAlong(spec.minimum, row);
         if (cost === Infinity) reader.fault("minimumWithoutRoute", [cell], reader.place(cellAlong(spec.cost, row)));
@@ -106,6 +107,8 @@ export class Lanes {
   }
 
   private end(value: CellValue, area: Area, row: number, end: "sends" | "receives"): Place | undefined {
+    const known = typeof value === "string" ? this.bySpelling.get(value) : undefined;
+    if (known?.[end]) return known;
     const name = labelIn(value);
     if (name !== "") return this.place(name, end, () => cellAlong(area, row));
     if (typeof value === "object" && value) this.reader.fault("errorValue", [cellAlong(area, row)], value.error);

@@ -122,6 +122,8 @@ export const MESSAGES = {
   isItAPlace: (at: string) => `${at} lines up with the costs, but is not read as a place. Is it right to leave it out?`,
   isItNeeded: (at: string) =>
     `${at} seems to be part of the problem, but is not in this reading. Is it right to leave it out?`,
+  isItStranded: (_at: string, name: string) =>
+    `${quote(name)} has no quantity, and goods cannot pass through it. Is it right that its routes carry nothing?`,
   isItAnAssignment: (at: string) =>
     `No supply or demand was found for ${at}. Is it an assignment, where every quantity is 1?`,
   looksLikeAPlan: (at: string) => `${at} looks like a plan, but no other costs were found. Does it hold the costs?`,
@@ -139,6 +141,8 @@ export const MESSAGES = {
     `${captioned(at, caption)} has the same places as the costs, and is not used. If it matters, choose the ranges by hand.`,
   unusedLine: (at: string, caption: string) =>
     `${captioned(at, caption)} is not used. If it matters, choose the ranges by hand.`,
+  unusedNote: (at: string, text: string) =>
+    `${captioned(at, text)} speaks of a route. Notes are not read: put any such rule in the costs or the bounds.`,
   unusedRate: (at: string, caption: string) =>
     `${captioned(at, caption)} is not used: the total is in the units of the table. Multiply it by that rate.`,
   solverMaximises: () => "The saved Solver model maximises, so the total is maximised.",

@@ -53,9 +53,10 @@ export class Reader {
   /** The cells of one row or one column. */
   line(area: Area): CellValue[] {
     const { values } = this.block(area);
-    return area.columns === 1
-      ? Array.from({ length: area.rows }, (_, row) => values[row]?.[0] ?? null)
-      : Array.from({ length: area.columns }, (_, column) => values[0]?.[column] ?? null);
+    const cells = new Array<CellValue>(area.columns === 1 ? area.rows : area.columns);
+    for (let offset = 0; offset < cells.length; offset++)
+      cells[offset] = (area.columns === 1 ? values[offset]?.[0] : values[0]?.[offset]) ?? null;
+    return cells;
   }
 
   /** A cell's number, or BLANK. A bad cell is recorded and read as 0. Its place is given as offsets in `area`. */

@@ -285,7 +285,7 @@ function dressNetwork(random, words, typo, asLanes) {
     ...(asLanes ? [] : ["margins", "margins"]),
     ...(words.profit ? ["columns", "signed"] : []),
   ]);
-  const blocks = {
+  const layouts = {
     two: () => [
       list(random, origins, supply, words.supply, words),
       list(random, destinations, demand, words.demand, words),
@@ -300,9 +300,8 @@ function dressNetwork(random, words, typo, asLanes) {
       [["Node", `${words.supply} / ${words.demand}`], ...nodes.map(({ name, net }) => [name, sign * net || 0])],
     ],
     margins: () => [],
-  }
-    [listing]()
-    .map((rows) => movable(rows, true));
+  };
+  const blocks = layouts[listing]().map((rows) => movable(rows, true));
   if (asLanes) {
     if (typo) random.pick(lanes).cost = typo;
     const columns = [

@@ -168,6 +168,10 @@ Demand | 30   | | 70   | | 50`,
       "names at the right": "Supply|Pine|Quay|Rye|Mill\n50|4|6|9|Avon\n60|7|3|8|Bath\n40|5|8|6|Crewe\n|30|70|50|Demand",
       "bare numbers": "4|6|9|50\n7|3|8|60\n5|8|6|40\n30|70|50",
       "bare ranges under captions": "Costs\n4|6|9\n7|3|8\n5|8|6\n\nSupply\n50|60|40\n\nDemand\n30|70|50",
+      "supply and demand both typed beneath bare costs":
+        "Cost|4|6|9\n|7|3|8\n|5|8|6\n\nSupply|50|60|40\nDemand|30|70|50",
+      "worked steps below the table": `${PLAIN}\n\nNorth-west corner\n|Pine|Quay|Rye|Supply\nAvon|30|20||50\nBath||50|10|60\nCrewe|||40|40\nDemand|30|70|50\n\nReduced costs\n|Pine|Quay|Rye\nAvon|0|0|1\nBath|6|0|2\nCrewe|4|5|0`,
+      "a list of places with their coordinates": `${COSTS}\n\nSite|Lat|Lon|Supply|Demand\nAvon|51.2|-2.3|50\nBath|51.4|-2.4|60\nCrewe|53.1|2.4|40\nPine|50.2|1.1||30\nQuay|52.2|-1.3||70\nRye|50.9|0.7||50`,
       "places called Supply and Demand": `|Demand North|Demand South|Demand East|Supply\nSupply A|4|6|9|50\nSupply B|7|3|8|60\nSupply C|5|8|6|40\nDemand|30|70|50`,
       "potentials and penalties worked out beside the table": `
        | Pine | Quay | Rye | Supply | Row difference
@@ -279,6 +283,7 @@ describe("what stands beside a table is used or mentioned", () => {
     ],
     ["a rate beside distances", `Miles${PLAIN}\n\nCost per mile|0.09`, TOTAL, ["unusedRate B8"]],
     ["one limit for all routes", `${PLAIN}\n\nMax on any route|45`, TOTAL, ["unusedLine B7"]],
+    ["a note on a route", `${PLAIN}\n\nBath cannot deliver to Quay in May`, TOTAL, ["unusedNote A7"]],
     ["a typed dummy", `|Pine|Quay|Rye|Supply\n${ROWS}\nDummy||||25\nDemand|30|95|50`, 660, ["dummy E5"]],
   ])("%s", (_, picture, total, warnings) => {
     expect(understand(book(picture))).toMatchObject({ total, warnings });
@@ -317,6 +322,7 @@ describe("two plausible readings make a question", () => {
       "|Pine|Quay|Rye|Supply\nAvon|4|6|9|50\nBath|7|3|8|60\n\n|Pine|Quay|Rye|Supply\nCrewe|5|8|6|30\nDerby|5|8|6|10\nDemand|30|70|50",
       ["B2:D3"],
     ],
+    ["a list of closed routes", `${PLAIN}\n\nClosed\nFrom|To\nBath|Quay`, ["A8:B9"]],
     ["an origin typed under the demand", `${PLAIN}\nDerby|1|1|2|45`, ["B6:D6"]],
     [
       "capacities for mills and hubs in one column",
@@ -361,7 +367,7 @@ describe("a fault is refused by address, and never shrinks the table", () => {
     ],
     [
       "a whole last column of text",
-      PLAIN.replace(/\| \d   \|/g, "| ask |"),
+      PLAIN.replace(/\| \d {3}\|/g, "| ask |"),
       ["notANumber D2", "notANumber D3", "notANumber D4"],
     ],
     ["a blank supply", PLAIN.replace("| 40", "|"), ["blankQuantity E4"]],

@@ -77,14 +77,15 @@ export interface Growth {
 }
 
 function beginsAgain(view: View, lines: Line[], line: number, labelsAt?: number): boolean {
-  if (labelsAt === undefined || lines.length < 2 || lines[0].label === "") return false;
+  if (
+    labelsAt === undefined ||
+    lines.length < 2 ||
+    view.value(line, labelsAt) !== view.value(lines[0].at, labelsAt) ||
+    lines[0].label === ""
+  )
+    return false;
   const inLaneList = view.direction === "rows" && view.kind(lines[0].at, labelsAt - 1) !== Kind.blank;
-  return (
-    !inLaneList &&
-    view.label(line, labelsAt) === lines[0].label &&
-    view.label(line + 1, labelsAt) === lines[1].label &&
-    lines[0].label !== lines[1].label
-  );
+  return !inLaneList && view.label(line + 1, labelsAt) === lines[1].label && lines[0].label !== lines[1].label;
 }
 
 /** Whether a line beyond a gap goes on with the panel. */
@@ -108,12 +109,18 @@ function carriesOn(view: View, at: number, crossing: number[], counts: Tally, la
 }
 
 /** Takes lines, from `first` on, for as long as they line up with the crossing lines. */
-export function grow(view: View, first: number, crossing: number[], labelsAt?: number, lines: Line[] = []): Growth {
+export function grow(
+  view: View,
+  first: number,
+  crossing: number[],
+  labelsAt?: number,
+  { lines = [], most = Infinity }: { lines?: Line[]; most?: number } = {},
+): Growth {
   let gap = 0;
   let repeatsAt: number | undefined;
   // Empty lines beyond a gap count only once a filled one follows.
   const pending: Line[] = [];
-  for (let at = first; at < view.lineCount && gap <= LONGEST_GAP; at++) {
+  for (let at = first; at < view.lineCount && gap <= LONGEST_GAP && lines.length < most; at++) {
     if (!view.seen[at]) continue;
     const counts = tally(view, at, crossing);
     const label = view.label(at, labelsAt) || (counts.values > 0 ? captionWithin(view, at, crossing) : "");
@@ -160,7 +167,7 @@ export function growOutward(strip: Strip): void {
   const crossing = cross.lines.filter((line) => !line.outside).map(({ at }) => at);
   const filled = cross.lines.filter(({ values }) => values > 0).length || crossing.length;
   const start = cross.labelsAt ?? strip.lines[0].at;
-  if (crossing.length < 2) return;
+  if (crossing.length < 2 || (strip.lines.length === 1 && !cross.isLabelled)) return;
   let gap = 0;
   let touching = true;
   for (let at = start - 1; at >= Math.max(0, start - FARTHEST_LABELS) && gap <= LONGEST_GAP; at--) {

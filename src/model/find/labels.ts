@@ -1,7 +1,6 @@
+import { LONGEST_GAP } from "./grow";
 import { Kind, type Sheet, type View } from "./sheet";
 import { type Caption, QUANTITY } from "./words";
-
-const LONGEST_GAP = 3;
 
 /** Smaller numbers turn up as costs too often for a repeat of them to mean anything. */
 const SMALLEST_CODE = 100;

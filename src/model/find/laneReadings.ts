@@ -64,7 +64,18 @@ function laneRows({ rows, sheet }: Panel, { from, to }: Pair): Line[] {
     );
   };
   while (lines.length > 0 && !isLane(lines[lines.length - 1])) lines.pop();
-  return lines;
+  if (lines.length === 0) return lines;
+  // A bad cell can cut a list that has no header. The rows that go on with its names are still its lanes.
+  const goesOn = (at: number): boolean =>
+    [from, to].every((column) => rows.view.isText(at, column) && !sheet.caption(rows.view.label(at, column)).isPure) &&
+    [from, to].some((column) =>
+      [from, to].some((other) => rows.keySet(other).has(sheet.key(rows.view.label(at, column)))),
+    );
+  const lineAt = (at: number): Line => ({ at, label: rows.view.label(at, to), values: 1 });
+  const before: Line[] = [];
+  for (let at = lines[0].at - 1; goesOn(at); at--) before.push(lineAt(at));
+  for (let at = lines[lines.length - 1].at + 1; goesOn(at); at++) lines.push(lineAt(at));
+  return before.reverse().concat(lines);
 }
 
 function useOf(caption: Caption, isAfterSign: boolean, isAllZero: boolean): Use {
@@ -185,17 +196,17 @@ function readPair(survey: Survey, panel: Panel, pair: Pair, request: FindRequest
   const panels = survey.panels.filter(isSameList);
   const lanes = panels[0] === panel ? laneRows(panel, pair) : [];
   const keysIn = (at: number): Set<string> => {
-    const keys = rows.keys(at).slice(rows.lines.indexOf(lanes[0]), rows.lines.indexOf(lanes[lanes.length - 1]) + 1);
-    return new Set(keys.filter(Boolean));
+    const keys = new Set(lanes.map((lane) => sheet.key(rows.view.label(lane.at, at))));
+    keys.delete("");
+    return keys;
   };
   const [senders, receivers] = [keysIn(pair.from), keysIn(pair.to)];
   const repeats = [senders, receivers].filter(({ size }) => size < lanes.length).length;
   if (lanes.length === 0 || (!pair.isCaptioned && repeats === 0)) return [];
 
-  let lists = new NetworkLists(survey, { senders, receivers }, panels, { isLaneList: true });
+  let lists = new NetworkLists(survey, { senders, receivers }, panels, "list");
   const isReversed = !pair.isCaptioned && lists.isReversed;
-  if (isReversed)
-    lists = new NetworkLists(survey, { senders: receivers, receivers: senders }, panels, { isLaneList: true });
+  if (isReversed) lists = new NetworkLists(survey, { senders: receivers, receivers: senders }, panels, "list");
   const [from, to] = (isReversed ? [pair.to, pair.from] : [pair.from, pair.to]).map((at) => rows.area(lanes, at));
   const columns = columnsOf(panels, lanes);
   const isEvident = pair.isCaptioned || repeats === 2;

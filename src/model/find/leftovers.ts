@@ -1,7 +1,7 @@
 import type { Notice } from "../model";
 import { notice } from "../notice";
 import { listOf, type Offer, sameAmounts } from "./offers";
-import type { Panel } from "./panel";
+import type { Panel, Strip } from "./panel";
 import { isOutcome } from "./quantities";
 import { nearly, sumAlong } from "./sums";
 import type { Survey } from "./survey";
@@ -64,4 +64,32 @@ export function noteSettings({ panels }: Survey, used: Panel[], isDistance: bool
           : [];
     }),
   );
+}
+
+/** Rules for single routes beside a table: a short From and To list, or a sentence that names both ends of one. */
+export function remarksOnRoutes({ sheet, strips }: Panel): { notices: Notice[]; doubts: Notice[] } {
+  const { byRow } = sheet;
+  const isPlace = (row: number, column: number): boolean =>
+    byRow.isText(row, column) && strips.some((strip) => strip.keySet().has(sheet.key(byRow.label(row, column))));
+  const remarks = { notices: [] as Notice[], doubts: [] as Notice[] };
+  for (const { row, column, text } of sheet.firstTexts()) {
+    const namesOne = ({ core }: Strip): boolean => core.some(({ label }) => label.length > 2 && text.includes(label));
+    if (
+      isPlace(row + 1, column) &&
+      isPlace(row + 1, column + 1) &&
+      !isPlace(row, column) &&
+      sheet.caption(text).says("from") &&
+      sheet.caption(byRow.label(row, column + 1)).says("to")
+    ) {
+      remarks.doubts.push(notice("isItNeeded", [byRow.area(row, row + 1, column, column + 1)], []));
+    } else if (
+      text.split(" ").length > 4 &&
+      !isPlace(row, column) &&
+      strips.every(namesOne) &&
+      remarks.notices.length === 0
+    ) {
+      remarks.notices.push(notice("unusedNote", [byRow.area(row, row, column)], [text]));
+    }
+  }
+  return remarks;
 }

@@ -121,7 +121,8 @@ function judge(member: Member, offers: [Offer[], Offer[]], isAlone: boolean): vo
   const isSummed = addsUpTo(member, offers) || isSummedByFormula(member);
   const isPlan =
     isStartingPlan ||
-    (isSummed && (isConstant || isSparse(member) || !(isBound || titled === "costs" || titled === "distances")));
+    (isSummed &&
+      (isConstant || isSparse(member) || !(isAlone || isBound || titled === "costs" || titled === "distances")));
   member.isEvident = isPlan;
   member.purpose = isPlan && !(isBound && constant === 1 && isConstant) ? "plan" : titled;
   if (member.purpose === "costs" && member.title?.says("total") && !isAlone && isSparse(member))

@@ -38,12 +38,22 @@ export class NetworkLists {
     survey: Survey,
     private readonly ends: Ends,
     private readonly own: Panel[],
-    { isLaneList }: { isLaneList: boolean },
+    private readonly lanesAre: "list" | "tables",
   ) {
     const all = new Set([...ends.senders, ...ends.receivers]);
     this.keys = [...all];
     this.roles = this.keys.map((key) => (!ends.receivers.has(key) ? "source" : ends.senders.has(key) ? "hub" : "sink"));
-    const panels = isLaneList ? survey.panels.filter((panel) => !own.includes(panel)) : survey.panels;
+    // A bad cell may have cut the lanes into several panels, one under another.
+    const [{ sheet, rows }] = own;
+    const isOfLanes = (panel: Panel): boolean =>
+      own.includes(panel) ||
+      (panel.sheet === sheet &&
+        panel.rows.labelsAt === rows.labelsAt &&
+        panel.rows.otherLabelsAt.some((at) => rows.otherLabelsAt.includes(at)) &&
+        panel.rows.lines.every(({ at }) =>
+          ends.senders.has(sheet.key(rows.view.label(at, panel.rows.otherLabelsAt[0]))),
+        ));
+    const panels = lanesAre === "list" ? survey.panels.filter((panel) => !isOfLanes(panel)) : survey.panels;
     this.offers = offersFor({ ...survey, panels }, { keys: this.keys, others: all });
   }
 
@@ -134,6 +144,14 @@ export class NetworkLists {
       if (mayBePlace || (offer.caption.says("supply", "demand") && !offer.caption.says(...PRICE)))
         doubts.push(notice("isItNeeded", [listOf(offer).values], []));
     }
+    // In tables, a place with no way in or out and no quantity means that a row or column was misjudged.
+    const isStranded = (role: Role, index: number): boolean =>
+      role !== "hub" && used.every(({ amounts }) => Number.isNaN(amounts[index]));
+    const stranded = this.lanesAre === "list" ? -1 : this.roles.findIndex(isStranded);
+    const label = this.own.flatMap(({ strips }) =>
+      strips.flatMap((strip) => strip.core.filter((line) => stranded >= 0 && strip.key(line) === this.keys[stranded])),
+    )[0]?.label;
+    if (label) doubts.push(notice("isItStranded", [], [label]));
     return { spec, panels, notices, doubts };
   }
 

@@ -192,6 +192,15 @@ function offersInOrder(places: Places, own: Strip, strip: Strip): Offer[] {
   });
 }
 
+/** Supply and demand typed one under the other beneath bare costs: one of them runs the wrong way. */
+function offersAcross(places: Places, own: Strip): Offer[] {
+  const { cross } = own;
+  const lines = own.margins.filter((line) => own.caption(line).says("supply", "demand"));
+  if (own.isLabelled || cross.isLabelled || lines.length !== 2 || cross.margins.length > 0) return [];
+  const fitting = lines.filter(({ values }) => values === places.keys.length);
+  return fitting.map((line) => offer(places, cross, line, cross.core.slice(0, line.values)));
+}
+
 /** Every line of numbers in the workbook that belongs to these places. */
 export function offersFor({ panels, knownPlaces }: Survey, places: Places): Offer[] {
   const own = places.strip;
@@ -201,8 +210,10 @@ export function offersFor({ panels, knownPlaces }: Survey, places: Places): Offe
       const labelsAt = own.isLabelled ? own.labelsAt : undefined;
       return own.cross.margins
         .filter(({ values }) => values > 0)
-        .map((line) => offer(places, own, line, own.core, labelsAt));
+        .map((line) => offer(places, own, line, own.core, labelsAt))
+        .concat(offersAcross(places, own));
     }
+    if (panel.listsRoutes) return [];
     return panel.strips.flatMap((strip) => {
       const labelsAt = labelsNaming(strip, places, wanted);
       if (labelsAt === undefined) return own ? offersInOrder(places, own, strip) : [];

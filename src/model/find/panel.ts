@@ -4,6 +4,8 @@ import type { ListSpec, MatrixSpec } from "../spec";
 import { Kind, type Sheet, type View } from "./sheet";
 import { type Caption, QUANTITY } from "./words";
 
+const LABELS_SAMPLED = 50;
+
 /** A row or a column of a panel. */
 export interface Line {
   at: number;
@@ -42,13 +44,19 @@ export class Strip {
   }
 
   get margins(): Line[] {
-    const core = new Set(this.core);
-    return this.lines.filter((line) => !core.has(line) && !line.sign);
+    // The core keeps the order of the lines.
+    let next = 0;
+    return this.lines.filter((line) => {
+      const isPlace = line === this.core[next];
+      if (isPlace) next++;
+      return !isPlace && !line.sign;
+    });
   }
 
   /** Most of the places have labels, so these are names and not a caption or two. */
   get isLabelled(): boolean {
-    return this.core.filter(({ label }) => label !== "").length * 2 > this.core.length;
+    const sample = this.core.slice(0, LABELS_SAMPLED);
+    return sample.filter(({ label }) => label !== "").length * 2 > sample.length;
   }
 
   /** The name key of every line, by one line of labels. */
@@ -148,6 +156,17 @@ export class Panel {
   /** At least two places each way. */
   get isTable(): boolean {
     return this.rows.core.length > 1 && this.columns.core.length > 1;
+  }
+
+  /** Its rows are headed From and To, so its numbers belong to routes and not to places. */
+  get listsRoutes(): boolean {
+    const { rows, columns, sheet } = this;
+    const headings = [rows.labelsAt ?? -1, ...rows.otherLabelsAt].map((at) =>
+      sheet.caption(columns.view.label(at, columns.labelsAt)),
+    );
+    return (["from", "to"] as const).every((end, index, ends) =>
+      headings.some((heading) => heading.says(end) && !heading.says(ends[1 - index])),
+    );
   }
 
   /** All its lines with their labels. */

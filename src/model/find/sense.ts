@@ -4,25 +4,14 @@ import type { Relation } from "../cellText";
 import { notice } from "../notice";
 import type { Candidate, FindRequest } from "./candidate";
 import type { Panel } from "./panel";
-import { Kind } from "./sheet";
+
 import type { Caption } from "./words";
 
-/** Enough for the captions of any model, and few enough to read at once beside a long list. */
-const MOST_TEXTS_READ = 500;
-
 /** A caption on the sheet, other than the table's own labels, that speaks of profit. */
-function profitCaption(panel: Panel): Caption | undefined {
-  const { sheet } = panel;
-  const { byRow } = sheet;
-  let index = -1;
-  for (let read = 0; read < MOST_TEXTS_READ && (index = sheet.kinds.indexOf(Kind.text, index + 1)) >= 0; read++) {
-    const text = byRow.label(Math.floor(index / byRow.lineLength), index % byRow.lineLength);
-    const isPlace = panel.strips.some(
-      (strip) => strip.core.length < MOST_TEXTS_READ && strip.core.some(({ label }) => label === text),
-    );
-    if (!isPlace && sheet.caption(text).says("profit")) return sheet.caption(text);
-  }
-  return undefined;
+function profitCaption({ sheet, strips }: Panel): Caption | undefined {
+  const places = new Set(strips.flatMap(({ core }) => core.map(({ label }) => label)));
+  const captions = sheet.firstTexts().flatMap(({ text }) => (places.has(text) ? [] : [sheet.caption(text)]));
+  return captions.find((caption) => caption.says("profit"));
 }
 
 /** The candidate as a problem of least cost, of most profit, or as both where the captions leave it open. */

@@ -4,6 +4,8 @@ import { isBlank, isMark, labelIn, numberIn, relationIn } from "../cellText";
 import { nameKey } from "../names";
 import { Caption } from "./words";
 
+const MOST_TEXTS_READ = 500;
+
 export const Kind = { blank: 0, number: 1, mark: 2, error: 3, text: 4, sign: 5 } as const;
 
 /** What a panel has taken a cell for. A bare line of numbers, with no names of its own, may still be a table's margin. */
@@ -15,9 +17,7 @@ export interface NamedArea {
   area: Area;
 }
 
-function kindOf(value: CellValue, locale: NumberLocale): number {
-  if (typeof value === "object") return Kind.error;
-  if (typeof value !== "string") return Kind.text;
+function textKind(value: string, locale: NumberLocale): number {
   if (isBlank(value)) return Kind.blank;
   if (isMark(value)) return Kind.mark;
   if (relationIn(value)) return Kind.sign;
@@ -53,6 +53,8 @@ export class Sheet {
     this.claims = new Uint8Array(this.kinds.length);
     this.byRow = new View(this, "rows", values.length, width);
     this.byColumn = new View(this, "columns", width, values.length);
+    const textKinds = new Map<string, number>();
+    const kindOfText = (text: string): number => textKind(text, locale);
     const [rowsSeen, columnsSeen] = [this.byRow.seen, this.byColumn.seen];
     for (const part of within ?? [{ ...area, rows: values.length, columns: width }]) {
       const [top, left] = [part.row - area.row, part.column - area.column];
@@ -64,7 +66,9 @@ export class Sheet {
         for (let column = first; column < last; column++) {
           const value = cells[column];
           if (typeof value === "number") this.kinds[row * width + column] = Kind.number;
-          else if (value !== null && value !== undefined) this.kinds[row * width + column] = kindOf(value, locale);
+          else if (typeof value === "string") this.kinds[row * width + column] = remember(textKinds, value, kindOfText);
+          else if (value !== null && value !== undefined)
+            this.kinds[row * width + column] = typeof value === "object" ? Kind.error : Kind.text;
         }
       }
     }
@@ -80,6 +84,21 @@ export class Sheet {
 
   key(label: string): string {
     return remember(this.keys, label, nameKey);
+  }
+
+  /** The first cells of text: enough for the captions of any model, and few enough to read at once beside a long list. */
+  firstTexts(): { row: number; column: number; text: string }[] {
+    const { kinds, byRow } = this;
+    const texts = [];
+    for (
+      let index = kinds.indexOf(Kind.text);
+      index >= 0 && texts.length < MOST_TEXTS_READ;
+      index = kinds.indexOf(Kind.text, index + 1)
+    ) {
+      const [row, column] = [Math.floor(index / byRow.lineLength), index % byRow.lineLength];
+      texts.push({ row, column, text: byRow.label(row, column) });
+    }
+    return texts;
   }
 
   /** The names that the workbook gives to exactly this area. */

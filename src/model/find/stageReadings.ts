@@ -114,7 +114,7 @@ function compose(survey: Survey, stages: Stage[], originSides: number[], request
     survey,
     { senders, receivers },
     tables.map(({ costs }) => costs.panel),
-    { isLaneList: false },
+    "tables",
   );
   return lists.choices().flatMap(({ spec: quantities, panels, notices, doubts }) => {
     const spec: NetworkSpec = { kind: "network", sense: "min", stages: matrices, ...quantities };

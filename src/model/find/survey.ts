@@ -41,10 +41,13 @@ export function survey(snapshot: WorkbookSnapshot, { within, guess }: { within?:
   });
   markLabels(sheets);
   const panels = sheets.flatMap((sheet) => findPanels(sheet, MOST_PANELS_ON_A_SHEET));
-  for (const panel of panels) splitMargins(panel, { knownPlaces: new Set(), sharedNames: new Set(), guess: false });
-  const strips = panels.flatMap((panel) => panel.strips);
+  // A list of lanes has no margins, and can be very long.
+  const others = panels.filter((panel) => !panel.listsRoutes);
+  for (const panel of panels) if (panel.listsRoutes) panel.columns.core = [];
+  for (const panel of others) splitMargins(panel, { knownPlaces: new Set(), sharedNames: new Set(), guess: false });
+  const strips = others.flatMap((panel) => panel.strips);
   const knownPlaces = new Set(strips.flatMap((strip) => placesWithQuantities(strip).map((line) => strip.key(line))));
   const sharedNames = namesInSeveral(strips);
-  for (const panel of panels) splitMargins(panel, { knownPlaces, sharedNames, guess });
+  for (const panel of others) splitMargins(panel, { knownPlaces, sharedNames, guess });
   return { snapshot, sheets, panels, knownPlaces };
 }

@@ -7,7 +7,8 @@ const VOCABULARY = {
     "profit(s|ability)?|margins?|revenues?|contributions?|earnings|income|payoffs?|maximi[sz].*|maximier.*|.*gewinne?|deckungsbeitr.*|.*erlose?|ertrag|benefices?|marges?|gains?|recettes?|ganancias?|beneficios?|utilidad(es)?|marge[mn](es|s)?|ingresos?|lucros?|receitas?",
   score:
     "scores?|ratings?|preferences?|benefits?|returns?|sales|efficiency|effectiveness|productivity|satisfaction|suitability|punkte|bewertung.*|puntuacion|puntos|pontuacao|pontos",
-  spend: "spend(ing)?|spent|ausgaben|depenses|gastos?|despesas?",
+  spend:
+    "spend(ing)?|reduced|opportunity|reduzierte|reduits|reducidos|reduzidos|spent|ausgaben|depenses|gastos?|despesas?",
   supply:
     "suppl(y|ies)|availab.*|avail|inventor(y|ies)|stocks?|outputs?|production|produced|hand|angebot.*|vorrat.*|.*bestand|verfugbar.*|produktion(smengen?)?|offres?|disponi[bv].*|ofertas?|suministros?|existencias|inventario|estoques?|produccion|producao",
   capacity:
@@ -30,7 +31,7 @@ const VOCABULARY = {
   to: "to|destinations?|dest|end|head|sinks?|nach|ziele?|senken?|vers|arrivee|destinos?|hasta|hacia|para",
   place:
     "plants?|factor(y|ies)|mills?|warehouses?|depots?|hubs?|dc|customers?|stores?|shops?|sites?|nodes?|points?|cent(er|re)s?|city|locations?|suppliers?|markets?|regions?|werke?|kunden?|lager|filialen?|knoten|usines?|clients?|entrepots?|magasins?|plantas?|clientes?|fabricas?|almacen(es)?|tiendas?|lojas?|nodos?",
-  id: "id|names?|nom|nombre|nome|code|no|nr|number|zip|postcode|plz|index|numero|codigo",
+  id: "id|lat|lon|lng|latitude|longitude|names?|nom|nombre|nome|code|no|nr|number|zip|postcode|plz|index|numero|codigo",
 };
 
 export type Meaning = keyof typeof VOCABULARY;
@@ -58,6 +59,7 @@ export class Caption {
       PATTERNS.filter(([, pattern]) => pattern.test(word)).map(([meaning]) => meaning);
     const wordsOf = (part: string): string[] => part.match(/\p{L}+|\d+/gu) ?? [];
     for (const word of wordsOf(plain)) for (const meaning of meaningsOf(word)) this.meanings.add(meaning);
+    if (/^z ?[=:]$/.test(plain)) this.meanings.add("total");
     if (/\p{Sc} ?\//u.test(plain)) this.meanings.add("perUnit");
     const words = wordsOf(plain.replace(/[([].*/, ""));
     this.isPure = words.length > 0 && words.every((word) => FILLER.test(word) || meaningsOf(word).length > 0);

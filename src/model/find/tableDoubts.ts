@@ -1,0 +1,87 @@
+import { notice } from "../notice";
+import { noteUnused, runsOn, unusedOffers } from "./leftovers";
+import { listOf, sameAmounts } from "./offers";
+import { Fit, fitOf } from "./quantities";
+import { nearly } from "./sums";
+import { type Draft } from "./tableDraft";
+import { PRICE, QUANTITY } from "./words";
+
+/** Guessed margins look like more costs when they are of the costs' size, and nothing else sets them apart. */
+function looksLikeCosts({ table, supply, demand }: Draft): boolean {
+  const { panel } = table.costs;
+  const offers = [supply, demand].filter((offer) => offer !== undefined).filter((offer) => offer.panel === panel);
+  if (!panel.isGuessed || offers.every(({ caption }) => caption.says(...QUANTITY))) return false;
+  // Numbers along the top and the left, with no words there, are as likely to be labels.
+  if (offers.some(({ line, strip }) => line.at < strip.cross.core[0].at && !strip.isLabelled)) return true;
+  const totals = offers.map(({ amounts }) => amounts.reduce((sum, amount) => sum + (amount || 0), 0));
+  if (totals.length === 2 && nearly(totals[0], totals[1])) return false;
+  const sample = panel.rows.core
+    .slice(0, 30)
+    .flatMap((row) => panel.columns.core.slice(0, 30).map(({ at }) => panel.rows.view.number(row.at, at)))
+    .filter((cost) => !Number.isNaN(cost));
+  const mean = sample.reduce((sum, cost) => sum + cost, 0) / sample.length;
+  const ratios = offers.map(({ amounts }, index) => totals[index] / amounts.length / mean);
+  const onlyCostsHaveCents =
+    sample.filter((cost) => !Number.isInteger(cost)).length * 2 > sample.length &&
+    offers.every(({ amounts }) => amounts.every(Number.isInteger));
+  return !onlyCostsHaveCents && !ratios.every((ratio) => ratio > 2.5) && !ratios.every((ratio) => ratio < 0.2);
+}
+
+export function addDoubts(draft: Draft): void {
+  const { table, supply, demand, spec, used, panels, notices, doubts } = draft;
+  const { costs } = table;
+  for (const [side, offer] of [
+    ["supply", supply],
+    ["demand", demand],
+  ] as const) {
+    if (!offer) continue;
+    const isEchoed =
+      offer.sums === "by value" &&
+      table.offers
+        .flat()
+        .some(
+          (other) =>
+            other.panel === offer.panel && other.strip === offer.strip && other !== offer && sameAmounts(other, offer),
+        );
+    const isRoute =
+      offer.panel.isTable &&
+      offer.strip.cross.core.includes(offer.line) &&
+      !offer.caption.isPure &&
+      offer.strip.cross.core.length > 2;
+    if ((fitOf(offer, side) < Fit.plain && !isEchoed) || isRoute || runsOn(offer, used) || looksLikeCosts(draft))
+      doubts.push(notice("isItMeant", [listOf(offer).values], [`the ${side}`]));
+  }
+  const isTitledOtherwise =
+    ["capacity", "minimum", "spend"].includes(costs.purpose) && !used.some(({ panel }) => panel === costs.panel);
+  if (isTitledOtherwise) doubts.push(notice("isItMeant", [spec.costs.values], ["the costs"]));
+  else if (costs.isEvident) doubts.push(notice("looksLikeAPlan", [spec.costs.values], []));
+  for (const offer of table.offers.flatMap((offers) =>
+    unusedOffers(
+      offers.filter(({ panel }) => !table.rivals.includes(panel)),
+      used,
+      panels,
+    ),
+  )) {
+    notices.push(noteUnused(offer));
+    // With no caption to say otherwise, a line of the table itself may be one more place.
+    const mayBePlace =
+      offer.panel === costs.panel &&
+      !offer.caption.isPure &&
+      !offer.line.outside &&
+      !offer.caption.says(...PRICE, "fixed");
+    const { cross } = offer.strip;
+    const isNextToPlaces = [cross.core[0], cross.core[cross.core.length - 1]].some(
+      (end) => Math.abs(cross.lines.indexOf(end) - cross.lines.indexOf(offer.line)) === 1,
+    );
+    const hasQuantity = used.some(
+      (quantity) => quantity.strip === cross && cross.view.isValue(offer.line.at, quantity.line.at),
+    );
+    const isRival =
+      offer.caption.says(table.offers[draft.origins].includes(offer) ? "supply" : "demand") &&
+      !offer.caption.says(...PRICE, "minimum") &&
+      !spec.assignment;
+    if (mayBePlace && (isNextToPlaces || hasQuantity)) doubts.push(notice("isItAPlace", [listOf(offer).values], []));
+    else if (isRival && offer.panel.sheet === costs.panel.sheet)
+      doubts.push(notice("isItNeeded", [listOf(offer).values], []));
+  }
+}

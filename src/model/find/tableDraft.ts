@@ -1,0 +1,86 @@
+import { overlaps } from "../address";
+import type { Notice } from "../model";
+import { notice } from "../notice";
+import type { TableSpec } from "../spec";
+import type { CostTable } from "./families";
+import { formulaAt, precedents } from "./formulas";
+import { matrixOf, type Member, sameNumbers } from "./lookAlikes";
+import { listOf, type Offer, sameAmounts } from "./offers";
+import type { Line, Panel } from "./panel";
+import { isMinimum, isUnitCost } from "./quantities";
+import type { Survey } from "./survey";
+
+/** One way to read a cost table, while it is put together. */
+export interface Draft {
+  survey: Survey;
+  table: CostTable;
+  /** 0 when its rows are the origins, 1 when its columns are. */
+  origins: number;
+  supply?: Offer;
+  demand?: Offer;
+  spec: TableSpec;
+  used: Offer[];
+  panels: Panel[];
+  notices: Notice[];
+  doubts: Notice[];
+}
+
+function distanceBetween(a: Panel, b: Panel): number {
+  const [first, second] = [a.area, b.area];
+  return a.sheet === b.sheet ? Math.abs(first.row - second.row) + Math.abs(first.column - second.column) : Infinity;
+}
+
+export function addLookAlikes({ survey, table, origins, spec, panels, notices }: Draft, kept: [Line[], Line[]]): void {
+  const { costs, family, rivals } = table;
+  const others = family
+    .filter((member) => member !== costs)
+    .sort((a, b) => distanceBetween(a.panel, costs.panel) - distanceBetween(b.panel, costs.panel) || 0);
+  const isOwn = (member: Member): boolean =>
+    rivals.every(
+      (rival) =>
+        distanceBetween(member.panel, costs.panel) <= distanceBetween(member.panel, rival) ||
+        rival.sheet === costs.panel.sheet,
+    );
+  for (const member of others.filter(isOwn)) {
+    const { purpose, panel } = member;
+    const matrix = matrixOf(member, origins);
+    if ((purpose === "capacity" || purpose === "minimum") && !spec[purpose]) {
+      spec[purpose] = matrix;
+      panels.push(panel);
+      notices.push(notice("usedTable", [matrix.values], [member.title?.text ?? "", purpose]));
+    } else if (purpose === "plan" && (member.isEvident || !spec.plan)) {
+      const [rows, columns] = kept.map((lines, side) =>
+        costs.lines[side].flatMap((line, index) => (line && lines.includes(line) && member.lines[side][index]) || []),
+      );
+      const isWhole = rows.length === kept[0].length && columns.length === kept[1].length;
+      const isTyped = !formulaAt(survey.snapshot, matrix.values) && !member.title?.says("spend", "minimum", "capacity");
+      if (isWhole && isTyped && !spec.plan) spec.plan = matrixOf(member, origins, [rows, columns]);
+      panels.push(panel);
+    } else if (purpose !== "spend" && !rivals.includes(panel) && !sameNumbers(costs, member)) {
+      notices.push(notice("unusedTable", [matrix.values], [member.title?.text ?? ""]));
+    }
+  }
+}
+
+export function addOriginTerms({ survey, table, origins, spec, used, notices, doubts }: Draft): void {
+  const offers = table.offers[origins].filter(
+    (offer) =>
+      !used.includes(offer) && !offer.isLoose && offer.amounts.some(Boolean) && !table.rivals.includes(offer.panel),
+  );
+  const inCosts = precedents(survey.snapshot, spec.costs.values);
+  for (const [key, what, test] of [
+    ["originCost", "cost of each unit", isUnitCost],
+    ["originMinimum", "least amount", isMinimum],
+  ] as const) {
+    const [offer, ...rest] = offers.filter((candidate) => test(candidate) && candidate.sums === "no");
+    if (!offer) continue;
+    const list = listOf(offer);
+    used.push(offer);
+    if (inCosts.some((area) => overlaps(area, list.values))) continue;
+    spec[key] = list;
+    notices.push(notice("usedLine", [list.values], [offer.caption.text, what]));
+    const mayBeIncluded = key === "originCost" && table.costs.title?.says("total", "supply", "profit");
+    if (mayBeIncluded || rest.some((other) => !sameAmounts(other, offer)))
+      doubts.push(notice("isItMeant", [list.values], [`an origin's ${what}`]));
+  }
+}

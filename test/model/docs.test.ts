@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ENGLISH } from "../../src/model/cells";
+import { isMark, numberIn } from "../../src/model/cellText";
+import { book, understand } from "./support";
+
+const page = readFileSync(join(__dirname, "../../docs/layouts.md"), "utf8");
+
+describe("docs/layouts.md", () => {
+  test("gives the right total for each sheet that it draws", () => {
+    const examples = [...page.matchAll(/((?:^\|.*\n)+)\nThe total is (\d+)\./gm)];
+    const pictureOf = (table) => table.replace(/^\| -.*\n/m, "").replace(/^\||\|$/gm, "");
+    expect(examples).toHaveLength(2);
+    for (const [, table, total] of examples) expect(understand(book(pictureOf(table))).total).toBe(Number(total));
+  });
+
+  test("says how each typed cell is read", () => {
+    const rows = [...page.matchAll(/^\| `(.+)` +\| (.+?) +\|$/gm)];
+    expect(rows).toHaveLength(8);
+    for (const [, typed, meaning] of rows) {
+      const read = numberIn(typed, ENGLISH) ?? (isMark(typed) ? "no route" : "refused");
+      expect(read).toBe(Number(meaning) || meaning);
+    }
+  });
+});
