@@ -172,6 +172,15 @@ Demand | 30   | | 70   | | 50`,
         "Cost|4|6|9\n|7|3|8\n|5|8|6\n\nSupply|50|60|40\nDemand|30|70|50",
       "worked steps below the table": `${PLAIN}\n\nNorth-west corner\n|Pine|Quay|Rye|Supply\nAvon|30|20||50\nBath||50|10|60\nCrewe|||40|40\nDemand|30|70|50\n\nReduced costs\n|Pine|Quay|Rye\nAvon|0|0|1\nBath|6|0|2\nCrewe|4|5|0`,
       "a list of places with their coordinates": `${COSTS}\n\nSite|Lat|Lon|Supply|Demand\nAvon|51.2|-2.3|50\nBath|51.4|-2.4|60\nCrewe|53.1|2.4|40\nPine|50.2|1.1||30\nQuay|52.2|-1.3||70\nRye|50.9|0.7||50`,
+      "a code and a name for each origin, with lists by code":
+        "Code|Mill|Pine|Quay|Rye\nM1|Avon|4|6|9\nM2|Bath|7|3|8\nM3|Crewe|5|8|6\n\nCode|Supply\nM3|40\nM1|50\nM2|60\n\nShop|Demand\nPine|30\nQuay|70\nRye|50",
+      "postcodes for labels":
+        "Zip|10001|60601|94105|Supply\n30301|4|6|9|50\n73301|7|3|8|60\n2108|5|8|6|40\nDemand|30|70|50",
+      "one of Solver's reports first": {
+        Report:
+          "Microsoft Excel 16.0 Sensitivity Report\n\nName|Final Value|Shadow Price|Supply\nAvon|50|0|51\nBath|60|-3|61\nCrewe|40|-3|41",
+        Model: PLAIN,
+      },
       "places called Supply and Demand": `|Demand North|Demand South|Demand East|Supply\nSupply A|4|6|9|50\nSupply B|7|3|8|60\nSupply C|5|8|6|40\nDemand|30|70|50`,
       "potentials and penalties worked out beside the table": `
        | Pine | Quay | Rye | Supply | Row difference
@@ -271,6 +280,13 @@ describe("what stands beside a table is used or mentioned", () => {
       650,
       ["usedLine F2:F4"],
     ],
+    [
+      "costs of 1, 2 and 3 in the list of origins",
+      `${COSTS}\n\nMill|Capacity|Unit cost\nAvon|50|1\nBath|60|2\nCrewe|40|3\n\nShop|Demand\nPine|30\nQuay|70\nRye|50`,
+      980,
+      ["usedLine C7:C9"],
+    ],
+    ["a column of costs that may be anything", withColumn("Cost", [1, 2, 3]), TOTAL, ["unusedLine F2:F4"]],
     ["fixed costs", withColumn("Fixed cost", [900, 800, 700]), TOTAL, ["unusedLine F2:F4"]],
     ["selling prices", `${PLAIN}\nPrice|20|21|22`, TOTAL, ["unusedLine B6:D6"]],
     ["a caption of profit", `Profit per case${PLAIN}`, 1130, ["profitCaption B3:D5"]],

@@ -77,7 +77,7 @@ function isCounting(run: Run): boolean {
   if (!isAtEdge(run))
     return (
       numbers[0] === 1 &&
-      (isLong || meetsCounting || view.isText(line + 1, start - 1)) &&
+      (meetsCounting || (!heading(run).hasRole && (isLong || view.isText(line + 1, start - 1)))) &&
       startsAtCorner(run) &&
       !view.isValue(line, start - 2)
     );

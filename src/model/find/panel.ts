@@ -73,6 +73,13 @@ export class Strip {
     return keys;
   }
 
+  /** Makes another line of labels the one that names the places. */
+  relabel(at: number): void {
+    this.otherLabelsAt = this.otherLabelsAt.map((other) => (other === at ? (this.labelsAt ?? at) : other));
+    this.labelsAt = at;
+    for (const line of this.lines) line.label = this.view.label(line.at, at) || line.label;
+  }
+
   key(line: Line): string {
     return this.view.sheet.key(line.label);
   }

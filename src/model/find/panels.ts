@@ -19,10 +19,7 @@ function preferDistinctLabels(strip: Strip): void {
     isDistinct(strip.labelsAt)
       ? undefined
       : strip.otherLabelsAt.find(isDistinct);
-  if (better === undefined || strip.labelsAt === undefined) return;
-  strip.otherLabelsAt = [strip.labelsAt, ...strip.otherLabelsAt.filter((at) => at !== better)];
-  strip.labelsAt = better;
-  for (const line of strip.lines) line.label = strip.view.label(line.at, better) || line.label;
+  if (better !== undefined) strip.relabel(better);
 }
 
 /** Names may stand after the numbers, if none stand before. */

@@ -24,7 +24,7 @@ export function isMinimum({ caption, sign }: Offer): boolean {
 /** Totals, what is shipped and what is left: results of a plan, which say nothing about the problem. */
 export function isOutcome({ caption, sums, amounts, sign }: Offer): boolean {
   const isIndex =
-    amounts.length > 2 && amounts.every((amount, index) => amount === index + 1) && !caption.says(...QUANTITY) && !sign;
+    amounts.length > 2 && amounts.every((amount, index) => amount === index + 1) && !caption.hasRole && !sign;
   const isCaptioned =
     caption.says("flow", "slack", "total", "spend") && (!caption.says(...QUANTITY, "minimum") || caption.says("slack"));
   return sums !== "no" || isCaptioned || isIndex || sign?.side === "before" || !amounts.some(Boolean);

@@ -77,6 +77,8 @@ function groupsOf(stages: Stage[]): Stage[][] {
 /** One table whose rows and columns share places is a network, unless those have a quantity on both sides. */
 function passesThrough({ table, keys }: Stage): boolean {
   const { panel } = table.costs;
+  // Signs stand beside a plan, whose totals may have one caption on both sides.
+  if (panel.strips.some(({ lines }) => lines.some(({ sign }) => sign))) return false;
   const amounts = SIDES.map((side) => {
     const [offer] = bestOffers(table.offers[side], side === 0 ? "supply" : "demand", () => 0);
     return new Map(placesOf(panel.strips[side]).keys.map((key, index) => [key, offer?.amounts[index] ?? NaN]));

@@ -84,7 +84,7 @@ function compose(
     (assignment
       ? !request.assignment
       : used.some((offer) => Math.max(fitOf(offer, "supply"), fitOf(offer, "demand")) < Fit.doubtful)) ||
-    (!panel.isTable && used.some((offer) => offer.isLoose));
+    used.some((offer) => offer.isLoose);
   const candidate = {
     spec,
     title: `Costs in ${formatArea(spec.costs.values)}, ${size}`,
