@@ -163,6 +163,14 @@ test("among hundreds of places, a few are listed and typing finds the rest", asy
   const options = pane.frame.getByRole("listbox").getByRole("option");
   await origin.click();
   await soon(() => options.last().innerText()).toBe("150 more: type a name");
+  expect((await options.first().boundingBox()).width).toBeGreaterThan(200);
+  const covered = await options.evaluateAll((all) =>
+    all.slice(0, 8).filter((option) => {
+      const { x, y } = option.getBoundingClientRect();
+      return !option.contains(document.elementFromPoint(x + 40, y + 10));
+    }),
+  );
+  expect(covered).toEqual([]);
   await origin.fill("199");
   await soon(() => options.allInnerTexts()).toEqual(["Plant 199"]);
   await origin.press("Enter");

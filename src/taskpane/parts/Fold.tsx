@@ -10,7 +10,12 @@ import {
 import type { ReactElement, ReactNode } from "react";
 
 const useStyles = makeStyles({
-  fold: { borderTop: `1px solid ${tokens.colorNeutralStroke2}`, outlineStyle: "none" },
+  fold: {
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    outlineStyle: "none",
+    // A list that drops out of one fold must cover the next.
+    ":focus-within": { position: "relative", zIndex: 1 },
+  },
   button: { ...typographyStyles.body1Strong, minHeight: "40px", padding: "4px 0", textAlign: "left" },
   summary: { ...typographyStyles.caption1, display: "block", color: tokens.colorNeutralForeground3 },
   panel: { margin: "0 0 16px" },

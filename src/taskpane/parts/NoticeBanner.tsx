@@ -7,7 +7,7 @@ import { NoticeText } from "./NoticeText";
 import { usePlanner } from "./planner";
 
 /** Notices that only remark on the input. Any other casts doubt on the total, and is a warning. */
-const REMARKS = ["blankCosts", "hidden", "dummy"];
+const REMARKS = ["blankCosts", "hidden", "dummy", "solverMaximises"];
 
 /** A doubt that does not stop a solve, with its cure where one click is the cure. */
 export function NoticeBanner({ notice }: { notice: Notice }): ReactElement {

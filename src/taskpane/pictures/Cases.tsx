@@ -14,7 +14,8 @@ const BAR_HEIGHT = 9;
 function headline(item: CaseSummary, isBase: boolean, { amount, money, difference }: Numbers): string {
   if (item.status !== "optimal") return "No plan";
   if (item.verdict === "deliversLess") return item.unmet > 0 ? `${amount(item.unmet)} unmet` : "Delivers less";
-  return isBase || item.difference === null ? money(item.total) : difference(item.difference);
+  const figure = isBase || item.difference === null ? money(item.total) : difference(item.difference);
+  return item.unmet > 0 ? `${figure}, ${amount(item.unmet)} unmet` : figure;
 }
 
 function readout(item: CaseSummary, isBase: boolean, { amount, money, difference }: Numbers): string {

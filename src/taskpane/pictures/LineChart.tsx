@@ -58,7 +58,7 @@ function Plot(props: LineChartProps & Drawing): ReactElement {
         {stretches.map(({ from, to, label }) => (
           <g key={from} fill={COLOURS.warning}>
             <rect x={x(from)} y={TOP} width={x(to) - x(from)} height={BOTTOM - TOP} fillOpacity={0.14} />
-            <text x={x(from) + 3} y={BOTTOM - 5}>
+            <text x={x(from) + 3} y={TOP + 13}>
               {fitText(label, x(to) - x(from) - 6)}
             </text>
           </g>

@@ -62,7 +62,7 @@ export function PlacePicker({ label, kind, value, all, onChange }: PlacePickerPr
         style={{ minWidth: 0 }}
         input={{ style: { width: "100%", textOverflow: "ellipsis" } }}
         listbox={{ style: { overflowWrap: "anywhere" } }}
-        positioning={{ matchTargetSize: undefined, align: "start" }}
+        positioning={{ fallbackPositions: ["above", "below-end", "above-end"] }}
         inlinePopup
         freeform
         open={open}
