@@ -5,7 +5,7 @@
 
 const LONGEST_QUOTE = 40;
 
-export function quote(text: string): string {
+function quote(text: string): string {
   return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
 }
 

@@ -5,7 +5,7 @@ import type { Axis, Grid, List } from "./ranges";
 import type { Reader } from "./reader";
 
 /** Whether a list stands beside an area, row for row, or above or below it, column for column. */
-export function alongside(list: Area, area: Area): "rows" | "columns" | undefined {
+function alongside(list: Area, area: Area): "rows" | "columns" | undefined {
   if (!sameSheet(list.sheet, area.sheet)) return undefined;
   if (list.columns === 1 && list.row === area.row && list.rows === area.rows) return "rows";
   return list.rows === 1 && list.column === area.column && list.columns === area.columns ? "columns" : undefined;

@@ -124,7 +124,7 @@ function judge(member: Member, offers: [Offer[], Offer[]], isAlone: boolean): vo
     (isSummed &&
       (isConstant || isSparse(member) || !(isAlone || isBound || titled === "costs" || titled === "distances")));
   member.isEvident = isPlan;
-  member.purpose = isPlan && !(isBound && constant === 1 && isConstant) ? "plan" : titled;
+  member.purpose = isPlan && (isSummed || !(isBound && constant === 1)) ? "plan" : titled;
   if (member.purpose === "costs" && member.title?.says("total") && !isAlone && isSparse(member))
     member.purpose = "spend";
   if (

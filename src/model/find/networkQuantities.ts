@@ -140,7 +140,7 @@ export class NetworkLists {
     for (const offer of unusedOffers(this.offers, used, panels)) {
       notices.push(noteUnused(offer));
       // A second list of quantities is most likely part of the problem.
-      const mayBePlace = this.own.includes(offer.panel) && !offer.caption.hasRole;
+      const mayBePlace = this.own.includes(offer.panel) && !offer.caption.says(...PRICE, "fixed");
       if (mayBePlace || (offer.caption.says("supply", "demand") && !offer.caption.says(...PRICE)))
         doubts.push(notice("isItNeeded", [listOf(offer).values], []));
     }

@@ -80,7 +80,8 @@ export function addDoubts(draft: Draft): void {
       offer.caption.says(table.offers[draft.origins].includes(offer) ? "supply" : "demand") &&
       !offer.caption.says(...PRICE, "minimum") &&
       !spec.assignment;
-    if (mayBePlace && (isNextToPlaces || hasQuantity)) doubts.push(notice("isItAPlace", [listOf(offer).values], []));
+    if (mayBePlace && (isNextToPlaces || hasQuantity || offer.caption.text === ""))
+      doubts.push(notice("isItAPlace", [listOf(offer).values], []));
     else if (isRival && offer.panel.sheet === costs.panel.sheet)
       doubts.push(notice("isItNeeded", [listOf(offer).values], []));
   }

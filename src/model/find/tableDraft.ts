@@ -80,7 +80,10 @@ export function addOriginTerms({ survey, table, origins, spec, used, notices, do
     spec[key] = list;
     notices.push(notice("usedLine", [list.values], [offer.caption.text, what]));
     const mayBeIncluded = key === "originCost" && table.costs.title?.says("total", "supply", "profit");
-    if (mayBeIncluded || rest.some((other) => !sameAmounts(other, offer)))
+    // Numbers before the labels, under the table's own title, may be the codes of its places.
+    const mayBeCodes =
+      offer.panel === table.costs.panel && offer.line.at < offer.strip.cross.core[0].at && !offer.strip.isLabelled;
+    if (mayBeIncluded || mayBeCodes || rest.some((other) => !sameAmounts(other, offer)))
       doubts.push(notice("isItMeant", [list.values], [`an origin's ${what}`]));
   }
 }
