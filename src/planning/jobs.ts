@@ -1,4 +1,5 @@
 import { evaluate } from "./solving/evaluate";
+import { formula } from "./solving/formulaJob";
 import { alternative, plan } from "./solving/planJobs";
 import { find, read } from "./solving/readJobs";
 import { compare, loseEachOrigin } from "./whatIf/compareJobs";
@@ -8,4 +9,4 @@ import { curve, twoWay } from "./whatIf/sweepJobs";
  * All the heavy work, as synchronous functions from plain data to plain data. Bad input throws a ModelError.
  * Only an Engine imports this, which keeps the solver, the layout finder and the reports out of the pane's bundle.
  */
-export const jobs = { find, read, plan, alternative, compare, loseEachOrigin, curve, twoWay, evaluate };
+export const jobs = { find, read, plan, alternative, compare, loseEachOrigin, curve, twoWay, formula, evaluate };

@@ -60,7 +60,7 @@ export function mainRoutes({ routes }: Plan, count: number): UsedRoute[] {
   return lowest(routes.length, count, (index) => -routes[index].amount).map((index) => routes[index]);
 }
 
-/** The routes whose amount differs, the largest move first. */
+/** The routes whose amount differs, the largest move first. Parallel lanes with no numbers count as one. */
 export function routeChanges(before: Pick<Plan, "routes">, after: Pick<Plan, "routes">): RouteChange[] {
   const changes = new Map<string, RouteChange>();
   const changeOf = ({ from, to, lane }: NamedRoute): RouteChange => {
@@ -69,8 +69,12 @@ export function routeChanges(before: Pick<Plan, "routes">, after: Pick<Plan, "ro
     changes.set(key, change);
     return change;
   };
-  for (const route of before.routes) changeOf(route).before = route.amount;
-  for (const route of after.routes) changeOf(route).after = route.amount;
+  const add = (side: "before" | "after", route: UsedRoute): void => {
+    const change = changeOf(route);
+    change[side] = change[side] === 0 ? route.amount : sum([change[side], route.amount]);
+  };
+  for (const route of before.routes) add("before", route);
+  for (const route of after.routes) add("after", route);
   const size = (change: RouteChange): number => Math.abs(change.after - change.before);
   return [...changes.values()]
     .filter((change) => change.after !== change.before && difference(change.after, change.before) !== 0)

@@ -5,7 +5,7 @@ import type { Solved, Spill } from "./types";
 import { formatNumber, wordsFor } from "./words";
 
 /** Well inside the 5 MB that Excel lets a function return. */
-const MAX_SPILL_CELLS = 100_000;
+export const MAX_SPILL_CELLS = 100_000;
 const MAX_SPILLED_STEPS = 10_000;
 
 export class SpillTooLargeError extends Error {

@@ -147,6 +147,15 @@ describe("with live mode on", () => {
     await settle();
     expect(state().change).toMatchObject({ previousTotal: 490, difference: 35 });
   });
+
+  test("a lane inserted among the others moves nothing that it does not move", async () => {
+    const lanes = [...LANES.map((row) => row.slice(0, 4)), ["South", "East", 6, 10]];
+    const { host, state, settle } = await live({ Net: lanes, Places: LANES.slice(0, 3).map((row) => row.slice(5)) });
+    host.user.insert("Net!3:3");
+    host.user.type("Net!A3", [["North", "West", 99]]);
+    await settle();
+    expect(state()).toMatchObject({ preview: { routeCount: 7 }, change: { difference: 0, moved: { count: 0 } } });
+  });
 });
 
 describe("with live mode off", () => {

@@ -2,7 +2,6 @@ import { formatArea, overlaps, sameArea } from "../../model/address";
 import type { Area } from "../../model/cells";
 import type { Notice } from "../../model/model";
 import { areasOf } from "../../model/areas";
-import { formulaFor } from "../formulaText";
 import type { FunctionName } from "../functionCall";
 import { refusal } from "../notices";
 import type { Loaded } from "./inputs";
@@ -38,14 +37,20 @@ function warningFor({ model, blocks }: Loaded): Notice | null {
 }
 
 export async function insertFormula(session: Session, request: FormulaRequest, control: Control): Promise<void> {
-  const { workbook, store } = session;
+  const { workbook, engine, store } = session;
   const loaded = await session.readAfresh(control);
-  const formula = formulaFor(request.name ?? "COST", { ...loaded, options: store.state.model.options });
+  const { model, blocks, locale } = loaded;
+  const { options } = store.state.model;
+  const formula = await engine.run(
+    "formula",
+    { name: request.name ?? "COST", model, blocks, options, locale },
+    control,
+  );
   const formulaWarning = request.confirmed ? null : warningFor(loaded);
   store.set({ formulaWarning });
   if (formulaWarning) return;
   const [selected] = await workbook.selection();
-  if (selected && areasOf(loaded.model.spec).some((area) => overlaps(area, selected))) {
+  if (selected && areasOf(model.spec).some((area) => overlaps(area, selected))) {
     throw refusal("insideInputs", "The selected cell is one of the model's inputs. Select an empty cell outside them.");
   }
   store.set({ message: `The formula is in ${formatArea(await workbook.insertFormula(formula))}.` });

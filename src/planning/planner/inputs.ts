@@ -1,13 +1,12 @@
 import { cellCount, contains, intersect, overlaps, sameArea, sameSheet } from "../../model/address";
 import { areasOf } from "../../model/areas";
-import type { Area, WorkbookSnapshot } from "../../model/cells";
+import type { Area, NumberLocale, WorkbookSnapshot } from "../../model/cells";
 import { checkSize } from "../../model/checks";
 import { applyEdit } from "../../model/edit";
 import { ModelError, type Model, type Notice } from "../../model/model";
 import type { ModelSpec } from "../../model/spec";
 import { missingSlots, slotLabel, slotsOf, specOf } from "../draft";
 import type { Engine } from "../engine";
-import { fingerprint } from "../fingerprint";
 import { refusal } from "../notices";
 import { previewOf } from "../preview";
 import type { SavedModel } from "../state";
@@ -25,7 +24,10 @@ const MAX_PATCHES = 50;
 export interface Loaded {
   model: Model;
   blocks: ReadBlock[];
+  locale: NumberLocale;
   fingerprint: string;
+  /** The same for models that have the same places and lanes in the same order. */
+  shape: string;
 }
 
 interface Surroundings {
@@ -213,9 +215,9 @@ export class Inputs {
   /** Takes no signal: stopping the worker would cost more than this short job. */
   private async convert({ spec, blocks, locale, manual }: Cells, timings: Timings): Promise<Loaded> {
     const { engine, store } = this.around;
-    const { model } = await timedJob(timings, () => engine.run("read", { spec, blocks, locale }));
+    const { model, fingerprint, shape } = await timedJob(timings, () => engine.run("read", { spec, blocks, locale }));
     const caveats = store.state.model.caveats.map((caveat) => ({ ...caveat, areas: [] }));
     const notices = [...(manual ? [MANUAL_CALCULATION] : []), ...caveats, ...model.notices];
-    return { model: { ...model, notices }, blocks, fingerprint: fingerprint(model) };
+    return { model: { ...model, notices }, blocks, locale, fingerprint, shape };
   }
 }

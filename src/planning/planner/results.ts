@@ -33,8 +33,8 @@ export class Results {
   solvedFrom: string | null = null;
   /** Whether the outcome's sheets were written to the end. */
   sheetsAreWhole = false;
-  /** The last plan, with the names of its places. It outlives a failed solve, to measure the next change from. */
-  baseline: (Baseline & { places: string }) | null = null;
+  /** The last plan, with the shape of its model. It outlives a failed solve, to measure the next change from. */
+  baseline: (Baseline & { shape: string }) | null = null;
   /** The fingerprint of the inputs behind each what-if result in the pane. */
   readonly shownFrom: SavedModel["madeFrom"] = {};
   /** When our own last write ended; Infinity during one. */

@@ -17,13 +17,6 @@ interface Answered {
   answer: PlanAnswer;
 }
 
-/** A warm start counts places and lanes, so it fits only a model that has the same ones in the same order. */
-function placesKey({ model }: Loaded): string {
-  if (model.kind === "network")
-    return JSON.stringify([model.network.nodes.map(({ name }) => name), model.network.lanes.length]);
-  return JSON.stringify([model.problem.originNames, model.problem.destinationNames]);
-}
-
 function askForPlan(
   session: Session,
   loaded: Loaded,
@@ -32,7 +25,7 @@ function askForPlan(
 ): Promise<PlanAnswer> {
   const { engine, store, results, locale } = session;
   const earlier = live ? results.baseline : null;
-  const warm = earlier?.places === placesKey(loaded) ? earlier.warm : undefined;
+  const warm = earlier?.shape === loaded.shape ? earlier.warm : undefined;
   const request = { model: loaded.model, options: store.state.model.options, partial, locale, withSheets: true };
   return engine.run("plan", { ...request, warm, before: earlier?.plan }, control);
 }
@@ -65,7 +58,7 @@ async function deliver(
   const { outcome, baseline, change, sheets } = answer;
   results.solvedFrom = loaded.fingerprint;
   results.sheetsAreWhole = false;
-  if (baseline) results.baseline = { ...baseline, places: placesKey(loaded) };
+  if (baseline) results.baseline = { ...baseline, shape: loaded.shape };
   const show = (): void => results.show({ ...NO_OUTCOME, outcome, change }, session.present);
   if (live) show();
   try {

@@ -38,7 +38,7 @@ export interface PlanRequest {
   /** With no full solution, give the cheapest plan that ships the most. */
   partial?: boolean;
   warm?: WarmStart;
-  /** The plan to measure the change from. */
+  /** The plan to measure the change from. Without `warm`, its model may have had other lanes. */
   before?: Plan;
   withSheets: boolean;
   /** Add the Alternative sheet, if there is such a plan. */
@@ -104,7 +104,7 @@ export function plan(request: PlanRequest, progress?: TaskControl["onProgress"])
     return {
       outcome,
       baseline: { plan: named, warm: warmStartOf(solved) },
-      change: before ? changeBetween(before, named) : null,
+      change: before ? changeBetween(before, named, { sameLanes: warm !== undefined }) : null,
       sheets: request.withSheets ? sheetsOf(solved, request) : [],
       timings,
     };
@@ -121,5 +121,5 @@ export function alternative({ model, baseline }: { model: Model; baseline: Basel
   const sheet = analysed && alternativeSheet(analysed);
   if (!analysed || !sheet) throw refusal("noAlternative", "No other plan has the same total.");
   const other = { ...analysed, result: { ...analysed.result, shipments: analysed.sensitivity.alternative } } as Solved;
-  return { change: changeBetween(baseline.plan, describePlan(other)), sheet };
+  return { change: changeBetween(baseline.plan, describePlan(other), { sameLanes: true }), sheet };
 }

@@ -61,10 +61,15 @@ export function summarise(solved: Solved | Analysed, plan: Plan, locale?: string
   };
 }
 
-export function changeBetween(before: Plan, after: Plan): PlanChange {
+/** Lanes are numbered by their rows. Once rows have moved, only a lane's two ends can be recognised. */
+function byEnds({ routes }: Plan): Pick<Plan, "routes"> {
+  return { routes: routes.map((route) => ({ ...route, lane: undefined })) };
+}
+
+export function changeBetween(before: Plan, after: Plan, { sameLanes }: { sameLanes: boolean }): PlanChange {
   return {
     previousTotal: before.total,
     ...judgeChange(before, after, after.sense),
-    moved: leading(routeChanges(before, after)),
+    moved: leading(sameLanes ? routeChanges(before, after) : routeChanges(byEnds(before), byEnds(after))),
   };
 }

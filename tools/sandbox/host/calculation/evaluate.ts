@@ -38,17 +38,37 @@ function read({ sheet, rect }: Area): Grid {
   return valuesOf({ sheet, rect: { ...rect, bottom: filled.bottom, right: filled.right } });
 }
 
-/** A single row or column stretches to meet the other side. */
-function combine(left: Grid, right: Grid, operator: string): Grid {
+/** Works cell by cell. A single row or column stretches to meet the others. */
+function mapGrids(grids: Grid[], work: (...values: Value[]) => Value): Grid {
   const at = (grid: Grid, row: number, column: number): Value => {
     const value = grid[grid.length === 1 ? 0 : row]?.[grid[0].length === 1 ? 0 : column];
     return value === undefined ? { error: "#N/A" } : value;
   };
-  const shape = rectAt(0, 0, Math.max(left.length, right.length), Math.max(left[0].length, right[0].length));
-  return mapCells(shape, (row, column) => applyOperator(operator, at(left, row, column), at(right, row, column)));
+  const [rows, columns] = [grids.map((grid) => grid.length), grids.map((grid) => grid[0].length)];
+  return mapCells(rectAt(0, 0, Math.max(...rows), Math.max(...columns)), (row, column) =>
+    work(...grids.map((grid) => at(grid, row, column))),
+  );
 }
 
+function combine(left: Grid, right: Grid, operator: string): Grid {
+  return mapGrids([left, right], (a, b) => applyOperator(operator, a, b));
+}
+
+/** The library's IF takes no arrays, its TRANSPOSE turns "" into 0, and it has no XLOOKUP. */
+const OVER_ARRAYS: Record<string, ((...args: Grid[]) => Grid) | undefined> = {
+  TRANSPOSE: (grid) => grid[0].map((_, column) => grid.map((row) => row[column] ?? 0)),
+  IF: (tests, ifTrue, ifFalse) =>
+    mapGrids([tests, ifTrue, ifFalse], (test, yes, no) => (isError(test) ? test : ((test ? yes : no) ?? 0))),
+  XLOOKUP: (wanted, keys, values) =>
+    mapGrids([wanted], (key) => {
+      const index = keys.flat().findIndex((other) => applyOperator("=", key, other) === true);
+      return index < 0 ? { error: "#N/A" } : (values.flat()[index] ?? 0);
+    }),
+};
+
 function callBuiltIn(name: string, args: (Grid | null)[]): Grid {
+  const overArrays = OVER_ARRAYS[name];
+  if (overArrays?.length === args.length && args.every((grid) => grid !== null)) return overArrays(...args);
   const builtIn = BUILT_IN[name];
   if (typeof builtIn !== "function") return errorGrid("#NAME?");
   const busy = args.flat(2).find((value) => isError(value) && value.error === "#BUSY!");

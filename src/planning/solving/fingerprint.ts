@@ -1,7 +1,7 @@
-import type { Model } from "../model/model";
+import type { Model } from "../../model/model";
 
-/** A 64-bit hash of a model's names and numbers, to tell whether a result still belongs to the inputs. */
-export function fingerprint(model: Model): string {
+/** 64 bits, from names and numbers. */
+function hash(data: unknown): string {
   let [low, high] = [0x811c9dc5, 0x9e3779b9];
   const mix = (word: number): void => {
     low = Math.imul(low ^ word, 0x85ebca6b);
@@ -31,6 +31,18 @@ export function fingerprint(model: Model): string {
     }
     mix(-1);
   };
-  visit(model.kind === "table" ? model.problem : model.network);
+  visit(data);
   return [low, high].map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
+}
+
+/** Tells whether a result still belongs to the inputs. */
+export function fingerprintOf(model: Model): string {
+  return hash(model.kind === "table" ? model.problem : model.network);
+}
+
+/** A plan counts places and lanes, so it fits only a model that has the same ones in the same order. */
+export function shapeOf(model: Model): string {
+  if (model.kind === "table") return hash([model.problem.originNames, model.problem.destinationNames]);
+  const { nodes, lanes } = model.network;
+  return hash([nodes.map(({ name }) => name), lanes.map(({ from }) => from), lanes.map(({ to }) => to)]);
 }
