@@ -1,6 +1,6 @@
 import { parseAddresses, sameSheet } from "../model/address";
+import { Queue } from "../planning/queue";
 import { WorkbookError, type Workbook, type WorkbookEvent } from "../planning/workbook";
-import { createQueue } from "./queue";
 import { ask, supports, tellAgain } from "./roundTrip";
 import { readMarks } from "./sheetMark";
 import { loadSheets, requireSheets } from "./sheets";
@@ -116,7 +116,7 @@ async function sheetsToWatch(inputs: string[]): Promise<Watcher["sheets"]> {
 }
 
 export function createWatch(): Workbook["watch"] {
-  const inTurn = createQueue();
+  const turns = new Queue();
   let handlers = new SharedHandlers();
 
   async function retireIfUnused(): Promise<void> {
@@ -127,12 +127,12 @@ export function createWatch(): Workbook["watch"] {
   }
 
   return (inputs, listener) =>
-    inTurn(async () => {
+    turns.add(async () => {
       const watcher = { sheets: await sheetsToWatch(inputs), listener };
       await handlers.add(watcher);
       return () => {
         handlers.watchers.delete(watcher);
-        return inTurn(retireIfUnused);
+        return turns.add(retireIfUnused);
       };
     });
 }

@@ -1,8 +1,8 @@
+import { Queue } from "../planning/queue";
 import type { Workbook } from "../planning/workbook";
 import { createWatch } from "./events";
 import { loadLocale } from "./locale";
 import { pin, pinned } from "./pins";
-import { createQueue } from "./queue";
 import { readBlocks } from "./read/readBlocks";
 import { resolveReference, selectedAreas } from "./read/references";
 import { takeSnapshot } from "./read/snapshot";
@@ -21,7 +21,8 @@ function isCalculationManual(): Promise<boolean> {
 
 /** The open workbook. Make one and keep it: it puts writes in order, and remembers those that were cut short. */
 export function createExcelWorkbook(): Workbook {
-  const [onSheets, onPins, onStore] = [createQueue(), createQueue(), createQueue()];
+  // Tasks that look at the workbook and then change it must not overlap.
+  const [onSheets, onPins, onStore] = [new Queue(), new Queue(), new Queue()];
   const interrupted: Interrupted = new Map();
   return {
     locale: () => ask(loadLocale),
@@ -31,14 +32,14 @@ export function createExcelWorkbook(): Workbook {
     selection: selectedAreas,
     select,
     isCalculationManual,
-    writeReport: (sheets, options) => onSheets(() => writeReport(sheets, options, interrupted)),
-    addUserSheet: (sheet) => onSheets(() => addUserSheet(sheet)),
-    writeNumbers: (area, values) => onSheets(() => writeNumbers(area, values)),
-    insertFormula: (formula) => onSheets(() => insertFormula(formula)),
-    pin: (areas) => onPins(() => pin(areas)),
-    pinned: (keys) => onPins(() => pinned(keys)),
-    loadStore: () => onStore(() => loadStore()),
-    saveStore: (text) => onStore(() => saveStore(text)),
+    writeReport: (sheets, options) => onSheets.add(() => writeReport(sheets, options, interrupted)),
+    addUserSheet: (sheet) => onSheets.add(() => addUserSheet(sheet)),
+    writeNumbers: (area, values) => onSheets.add(() => writeNumbers(area, values)),
+    insertFormula: (formula) => onSheets.add(() => insertFormula(formula)),
+    pin: (areas) => onPins.add(() => pin(areas)),
+    pinned: (keys) => onPins.add(() => pinned(keys)),
+    loadStore: () => onStore.add(() => loadStore()),
+    saveStore: (text) => onStore.add(() => saveStore(text)),
     watch: createWatch(),
   };
 }

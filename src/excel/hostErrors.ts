@@ -41,10 +41,6 @@ export function explainHostError(error: unknown): unknown {
   return new WorkbookError(error.code, advice ?? fallback);
 }
 
-export function hasCode(error: unknown, ...codes: string[]): error is WorkbookError {
-  return error instanceof WorkbookError && codes.includes(error.code);
-}
-
 /** The same work may succeed in smaller pieces. */
 export function isTooLarge(error: unknown): boolean {
   return error instanceof WorkbookError && ADVICE[error.code] === TOO_LARGE;

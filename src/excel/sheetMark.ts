@@ -12,6 +12,8 @@ export interface SheetMark {
   id: string | null;
   /** Of an owner's sheets of one role, the one with the highest edition is current. */
   edition: number;
+  /** The fingerprint of the inputs that it was made from. */
+  inputs?: string;
   /** Left to the user: never written again. */
   released?: true;
   /** Fingerprints of what we wrote, in A1 and in all the other cells, and how far that reached. */

@@ -1,5 +1,6 @@
 import { sameSheet } from "../model/address";
-import { hasCode, missingSheet } from "./hostErrors";
+import { hasCode } from "../planning/workbook";
+import { missingSheet } from "./hostErrors";
 import { ask } from "./roundTrip";
 
 export interface SheetIdentity {

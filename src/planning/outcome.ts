@@ -53,7 +53,7 @@ export interface Solved {
   exact: boolean;
   /** It is the cheapest plan that ships the most, of a problem with no full solution. */
   partial: boolean;
-  /** Pivots made. */
+  /** As on the Steps sheet and in the paper: the pivots, and the last step that finds none to make. */
   steps: number;
   /** Largest first. */
   routes: Leading<UsedRoute>;

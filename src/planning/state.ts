@@ -18,8 +18,6 @@ export interface SavedModel {
   scenarios: Scenario[];
   /** Names the pins that keep the draft's ranges up to date; null while there are none. */
   pins: string | null;
-  /** The fingerprint of the inputs that each what-if sheet was made from. */
-  madeFrom: Partial<Record<WhatIfRole, string>>;
 }
 
 export type WhatIfRole = "compare" | "originLoss" | "curve" | "twoWay";

@@ -20,6 +20,13 @@ export class WorkbookError extends Error {
   }
 }
 
+/** The code of a refusal that ends by itself. */
+export const CELL_IN_EDIT = "InvalidOperationInCellEditMode";
+
+export function hasCode(error: unknown, ...codes: string[]): error is WorkbookError {
+  return error instanceof WorkbookError && codes.includes(error.code);
+}
+
 export interface ReadBlock extends CellBlock {
   /** Of the area's first cell. */
   numberFormat?: string;
@@ -43,6 +50,8 @@ export interface WorkbookSource {
 export interface WriteOptions extends TaskControl {
   /** Whose results these are: a saved model's id. */
   owner: string;
+  /** The fingerprint of the inputs. This owner's sheets that were made from others are marked as out of date. */
+  inputs?: string;
   /** Make new sheets and leave the earlier ones as they are. */
   fresh?: boolean;
   /** Roles of this owner that the write outdates without replacing. Those sheets are marked as out of date. */

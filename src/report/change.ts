@@ -6,30 +6,37 @@ import { formatNumber, WORDS } from "./words";
 
 export type Verdict = "same" | "better" | "worse" | "deliversLess" | "deliversMore";
 
-/** Totals are better or worse only between plans that deliver the same amount. */
+/**
+ * Totals are better or worse only between plans that deliver the same amount. A total that improves while more demand
+ * goes unmet counts as delivering less too: it comes of dropping the dearest customers for others.
+ */
 export function judgeChange(base: Totals, other: Totals, sense: Sense): { difference: number; verdict: Verdict } {
   const change = difference(other.total, base.total);
   const delivered = difference(other.delivered, base.delivered);
-  if (delivered !== 0) return { difference: change, verdict: delivered < 0 ? "deliversLess" : "deliversMore" };
+  if (delivered < 0 || isFalseSaving(base, other, sense)) return { difference: change, verdict: "deliversLess" };
+  if (delivered > 0) return { difference: change, verdict: "deliversMore" };
   if (change === 0) return { difference: 0, verdict: "same" };
   return { difference: change, verdict: change < 0 === (sense === "min") ? "better" : "worse" };
 }
 
-/** Whether the total alone would pass for an improvement, although less is delivered. */
+/** Whether the total alone would pass for an improvement, although less is delivered or more is unmet. */
 export function isFalseSaving(base: Totals, other: Totals, sense: Sense): boolean {
-  const { difference: change, verdict } = judgeChange(base, other, sense);
-  return verdict === "deliversLess" && (sense === "min" ? change < 0 : change > 0);
+  const change = difference(other.total, base.total);
+  const fallsShort = difference(other.delivered, base.delivered) < 0 || difference(other.unmet, base.unmet) > 0;
+  return fallsShort && (sense === "min" ? change < 0 : change > 0);
 }
 
 /** "Costs 120 more", "Not a saving: delivers 60 less, and so costs 120 less". */
-export function describeChange(base: Totals, other: Totals, sense: Sense, locale?: string): string {
+export function compareInWords(base: Totals, other: Totals, sense: Sense, locale?: string): string {
   const { noun, verb, gain } = WORDS[sense];
   const by = (change: number): string =>
     change === 0 ? "the same" : `${formatNumber(Math.abs(change), locale)} ${change < 0 ? "less" : "more"}`;
   const change = difference(other.total, base.total);
   const delivered = difference(other.delivered, base.delivered);
   if (isFalseSaving(base, other, sense)) {
-    return `Not a ${gain}: delivers ${by(delivered)}, and so ${verb} ${by(change)}`;
+    const cause =
+      delivered < 0 ? `delivers ${by(delivered)}` : `leaves ${by(difference(other.unmet, base.unmet))} unmet`;
+    return `Not a ${gain}: ${cause}, and so ${verb} ${by(change)}`;
   }
   if (delivered !== 0) return `Delivers ${by(delivered)} and ${verb} ${by(change)}`;
   return change === 0 ? `No change in ${noun}` : `${verb[0].toUpperCase()}${verb.slice(1)} ${by(change)}`;

@@ -141,6 +141,18 @@ describe("with live mode on", () => {
     expect(state()).toMatchObject({ failure: null, outcome: { total: 615 } });
   });
 
+  test("the sheets wait for a cell that was begun during the solve, even if it is then left unchanged", async () => {
+    const { host, state, settle, engine, subscribe } = await live();
+    engine.before = async (name) => void (host.faults.cellEditMode ||= name === "plan");
+    const waiting = new Promise((resolve) => subscribe(() => /^Waiting/.test(state().busy?.text) && resolve(null)));
+    host.user.type("Plan!B2", 5);
+    await waiting;
+    host.faults.cellEditMode = false;
+    await settle();
+    expect(state()).toMatchObject({ failure: null, change: { difference: 50 } });
+    expect(host.inspect.value("Shipping!B3")).toBe(615);
+  });
+
   test("a network is solved again too", async () => {
     const { host, state, settle } = await live({ Net: LANES });
     host.user.type("Net!C2", 2.5);

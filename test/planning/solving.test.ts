@@ -1,5 +1,5 @@
 import { formatArea } from "../../src/model/address";
-import { edited, messagesOf, open, PLAN, solved } from "./support";
+import { edited, LANES, messagesOf, open, PLAN, solved } from "./support";
 
 const RESULT_SHEETS = ["Shipping", "Potentials", "Steps"];
 const titles = (host) => RESULT_SHEETS.map((name) => host.inspect.value(`${name}!A1`));
@@ -62,6 +62,27 @@ describe("Solve", () => {
     host.user.setCalculation("Manual");
     await solving.solve();
     expect(messagesOf(state().outcome.warnings)).toMatch(/manual.*F9/);
+  });
+
+  test("counts the steps as the Steps sheet does", async () => {
+    const { host, state } = await solved();
+    expect(host.inspect.values("Steps!A3:B3")).toEqual([["Steps", state().outcome.steps]]);
+  });
+
+  test.each([
+    ["origin", { Plan: PLAN }, "Plan!5:5", "Plan!A5", ["Dunn", 1, 1, 1, 99], "Plan!B5:D5"],
+    ["destination", { Plan: PLAN }, "Plan!E:E", "Plan!E2", [7], "Plan!E2:E4"],
+    ["lane", { Net: LANES }, "Net!7:7", "Net!A7", ["North", "West", 1], "Net!C7"],
+  ])("warns of a new last %s, which Excel does not stretch a range over", async (_, sheets, line, at, cells, named) => {
+    const { host, solving, state, settle } = await solved(sheets);
+    expect(state().outcome.warnings).toEqual([]);
+    host.user.insert(line);
+    await settle();
+    host.user.type(at, [cells]);
+    await settle();
+    expect(messagesOf(state().preview.notices)).toContain(`${named} has numbers`);
+    await solving.solve();
+    expect(messagesOf(state().outcome.warnings)).toContain(`${named} has numbers`);
   });
 
   test("leaves one measure of each stage", async () => {
@@ -235,5 +256,25 @@ describe("after a solve", () => {
       [0, 0, 0],
     ]);
     expect(state()).toMatchObject({ outOfDate: false, outcome: { sheetPlan: { check: { gain: 0 } } } });
+  });
+
+  test.each([
+    ["the costs", "Plan!B2:D4", /holds inputs/],
+    ["a note", "Own!A1:C3", /holds text/],
+  ])("the plan is not written over %s", async (_, range, message) => {
+    const { ranges, solving, state, host } = await open({
+      Plan: PLAN,
+      Own: [
+        [1, 2, 3],
+        [4, "ask Bob", 6],
+        [7, 8, 9],
+      ],
+    });
+    const before = host.inspect.values(range);
+    await ranges.type("plan", range);
+    await solving.solve();
+    await solving.writePlanToSheet();
+    expect(messagesOf(state().failure.notices)).toMatch(message);
+    expect(host.inspect.values(range)).toEqual(before);
   });
 });

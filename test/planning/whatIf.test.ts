@@ -90,6 +90,27 @@ describe("Compare", () => {
     await solving.solve();
     expect(host.inspect.value("Compare!A1")).toMatch(/^OUT OF DATE/);
   });
+
+  test("its sheet is marked as soon as a scenario changes, and the plan's is not", async () => {
+    const { scenarios, whatIf, host, state } = await solved();
+    await scenarios.save(close("Avon"));
+    await whatIf.compare();
+    await scenarios.save({ ...state().model.scenarios[0], ...close("Birch") });
+    expect(host.inspect.value("Compare!A1")).toMatch(/^OUT OF DATE/);
+    expect(host.inspect.value("Shipping!A1")).toBe("Shipping plan");
+    expect(names(state().sheets)).toEqual(["Shipping", "Potentials", "Steps"]);
+  });
+
+  test("marks a plan that was made from other inputs before the pane was reopened", async () => {
+    const first = await solved();
+    await first.scenarios.save(close("Avon"));
+    const { whatIf, host } = await first.reopen();
+    await whatIf.compare();
+    expect(host.inspect.value("Shipping!A1")).toBe("Shipping plan");
+    host.user.type("Plan!B2", 5);
+    await whatIf.compare();
+    expect(host.inspect.value("Shipping!A1")).toMatch(/^OUT OF DATE/);
+  });
 });
 
 describe("losing each origin", () => {

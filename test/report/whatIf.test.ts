@@ -39,6 +39,21 @@ test("a total is better only when as much is delivered", () => {
   expect(judgeChange(totals(0.3), totals(0.1 + 0.2), "min")).toEqual({ verdict: "same", difference: 0 });
 });
 
+test("demand that outgrows supply, and so lets the dear customers go unserved, is no saving", () => {
+  const table = { costs: [[1, 9]], supply: [10], demand: [5, 5] };
+  const [base, outcome] = [table, { ...table, demand: [8, 8] }].map((problem) => describePlan(solvedTable(problem)));
+  expect(judgeChange(base, outcome, "min")).toEqual({ difference: -24, verdict: "deliversLess" });
+  const sheet = compareSheet(tableModel(table), { base, scenarios: [{ name: "Boom", description: "", outcome }] });
+  expect(tableUnder(sheet, "Scenario", "Total cost")[1]).toEqual([
+    "Boom",
+    26,
+    "more unmet",
+    6,
+    10,
+    "Not a saving: leaves 6 more unmet, and so costs 24 less",
+  ]);
+});
+
 test("lost origins are ranked by unmet demand, and then by cost", () => {
   const outcomes = { A: totals(30), B: totals(5, 2), C: totals(40), D: { reason: "Why" }, E: totals(1, 7) };
   const losses = Object.entries(outcomes).map(([origin, outcome]) => ({ origin, supply: 1, outcome }));

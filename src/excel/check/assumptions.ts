@@ -8,7 +8,7 @@ import { readValues } from "../read/values";
 import { ask, tell, tellAgain } from "../roundTrip";
 import { loadMark, setMark } from "../sheetMark";
 import { deleteStore, loadStore, saveStore } from "../store";
-import { sameStored } from "../write/fingerprint";
+import { sameStored } from "../write/cellPrints";
 import { CHART_NAME } from "../write/lookSteps";
 import { FILL, LABELS, LARGE_SIDE, NUMBER_FORMAT, NUMBERS } from "./scratchSheet";
 

@@ -1,7 +1,6 @@
 import { cellCount, parseAddresses, sameSheet } from "../../model/address";
 import type { Area, DefinedName, SheetSnapshot, WorkbookSnapshot } from "../../model/cells";
-import type { TaskControl } from "../../planning/workbook";
-import { hasCode } from "../hostErrors";
+import { hasCode, type TaskControl } from "../../planning/workbook";
 import { loadLocale } from "../locale";
 import { isPinName } from "../pins";
 import { loadArea, rangeOf } from "../ranges";

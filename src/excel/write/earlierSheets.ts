@@ -6,7 +6,7 @@ import { readTiles, type RawValue, type Tile } from "../read/tiles";
 import { askEach } from "../roundTrip";
 import { readMarks, type SheetMark } from "../sheetMark";
 import type { SheetIdentity } from "../sheets";
-import { addToPrint, sameStored } from "./fingerprint";
+import { addToPrint, sameStored } from "./cellPrints";
 import { CHART_NAME } from "./lookSteps";
 import { loadTitle, titlePrint, UNFINISHED } from "./titleCell";
 import { asStored } from "./valueSteps";
@@ -48,20 +48,22 @@ function loadState(found: SheetIdentity & { mark: SheetMark }, workbook: Excel.W
   });
 }
 
+/** The owner's current sheets that have one of these roles, or were made from other inputs. */
 export async function findEarlierSheets(
   sheets: SheetIdentity[],
-  { owner, roles }: { owner: string; roles: SheetRole[] },
+  { owner, roles, inputs }: { owner: string; roles: SheetRole[]; inputs?: string },
   signal?: AbortSignal,
 ): Promise<EarlierSheet[]> {
   const marks = await readMarks(sheets, signal);
   const ours = sheets.flatMap((sheet, index) => {
     const mark = marks[index];
     const current = mark?.owner === owner && !mark.released && (mark.id ?? sheet.id) === sheet.id;
-    return current && roles.includes(mark.role) ? [{ ...sheet, mark }] : [];
+    return current ? [{ ...sheet, mark }] : [];
   });
   const newestFirst = ours.sort((a, b) => b.mark.edition - a.mark.edition);
   const latest = newestFirst.filter((sheet) => sheet === newestFirst.find(({ mark }) => mark.role === sheet.mark.role));
-  return askEach(latest, loadState, signal);
+  const affected = latest.filter(({ mark }) => roles.includes(mark.role) || (inputs && mark.inputs !== inputs));
+  return askEach(affected, loadState, signal);
 }
 
 export function hasOurTitle({ title, mark }: EarlierSheet): boolean {

@@ -2,7 +2,7 @@ import type { WriteOptions } from "../../planning/workbook";
 import type { ReportSheet } from "../../report/sheet";
 import { protectedSheet, protectedStructure } from "../hostErrors";
 import { findEarlierSheets, findWrittenIn, hasOurTitle, type EarlierSheet, type Interrupted } from "./earlierSheets";
-import { freeName, type Survey } from "./survey";
+import { freeSheetName, type Survey } from "./survey";
 import { isWarning } from "./titleCell";
 
 export interface Target {
@@ -33,12 +33,12 @@ function notesOnRefresh({ name, hasFilter, isHidden }: EarlierSheet): string[] {
 /** Only reads, so whatever it refuses is refused before anything has changed. */
 export async function placeSheets(
   reports: ReportSheet[],
-  { owner, fresh, outdates = [], signal }: WriteOptions,
+  { owner, inputs, fresh, outdates = [], signal }: WriteOptions,
   survey: Survey,
   interrupted: Interrupted,
 ): Promise<Placement> {
   const roles = reports.map((report) => report.role);
-  const found = await findEarlierSheets(survey.sheets, { owner, roles: [...roles, ...outdates] }, signal);
+  const found = await findEarlierSheets(survey.sheets, { owner, inputs, roles: [...roles, ...outdates] }, signal);
   const replaced = fresh ? [] : found.filter((sheet) => roles.includes(sheet.mark.role));
   const locked = replaced.find((sheet) => sheet.isProtected);
   if (locked) throw protectedSheet(locked.name, "or ask for new sheets");
@@ -52,7 +52,7 @@ export async function placeSheets(
       return { report, name: earlier.name, edition: earlier.mark.edition, earlier, notes: notesOnRefresh(earlier) };
     }
     if (!survey.canAddSheets) throw protectedStructure();
-    const name = freeName(report.name, taken);
+    const name = freeSheetName(report.name, taken);
     taken.push(name);
     const notes = isKept ? [`“${earlier.name}” has changes of yours and was kept. The results are on “${name}”.`] : [];
     return { report, name, edition: (earlier?.mark.edition ?? 0) + 1, notes };

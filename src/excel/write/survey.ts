@@ -28,7 +28,7 @@ export function surveyWorkbook(signal?: AbortSignal): Promise<Survey> {
 }
 
 /** The nearest name that Excel allows and that is not taken: "Shipping", then "Shipping (2)". */
-export function freeName(wanted: string, taken: string[]): string {
+export function freeSheetName(wanted: string, taken: string[]): string {
   const allowed = wanted.replace(/[:\\/?*[\]]/g, " ");
   for (let copy = 1; ; copy++) {
     const suffix = copy > 1 ? ` (${copy})` : "";

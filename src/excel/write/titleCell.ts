@@ -1,7 +1,7 @@
 import type { ReportValue } from "../../report/sheet";
 import { rangeOn } from "../ranges";
 import type { RawValue } from "../read/tiles";
-import { cellPrint } from "./fingerprint";
+import { cellPrint } from "./cellPrints";
 import { asTyped } from "./valueSteps";
 
 // A1 tells whether a sheet can be trusted: it holds the title only while the sheet is whole and current.

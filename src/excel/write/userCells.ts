@@ -1,15 +1,15 @@
 import { boundingBox, formatArea, parseAddress, sameSheet } from "../../model/address";
 import type { Area } from "../../model/cells";
-import { WorkbookError } from "../../planning/workbook";
+import { hasCode, WorkbookError } from "../../planning/workbook";
 import type { ReportSheet } from "../../report/sheet";
-import { hasCode, protectedSheet, protectedStructure, readOnlyWorkbook } from "../hostErrors";
+import { protectedSheet, protectedStructure, readOnlyWorkbook } from "../hostErrors";
 import { rangeOf } from "../ranges";
 import { readTiles } from "../read/tiles";
 import { ask, supports, tell } from "../roundTrip";
 import { namingMissingSheet } from "../sheets";
 import { sendSteps, stepOn } from "./batches";
 import { lookSteps } from "./lookSteps";
-import { freeName, surveyWorkbook } from "./survey";
+import { freeSheetName, surveyWorkbook } from "./survey";
 import { rowSpans, valueStep } from "./valueSteps";
 
 // What we do outside our own sheets, each time because the user asked.
@@ -39,7 +39,7 @@ export async function addUserSheet(content: Omit<ReportSheet, "role">): Promise<
   const { sheets, canAddSheets, locale } = await surveyWorkbook();
   if (!canAddSheets) throw protectedStructure();
   const taken = sheets.map((sheet) => sheet.name);
-  const name = freeName(content.name, taken);
+  const name = freeSheetName(content.name, taken);
   const id = await ask((workbook) => {
     const sheet = workbook.worksheets.add(name).load("id");
     return () => sheet.id;

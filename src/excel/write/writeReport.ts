@@ -7,7 +7,7 @@ import { askEach } from "../roundTrip";
 import { setMark, type SheetMark } from "../sheetMark";
 import { COMMAND_BYTES, sendSteps, stepOn, type Step } from "./batches";
 import { extentOf, type EarlierSheet, type Interrupted } from "./earlierSheets";
-import { addToPrint } from "./fingerprint";
+import { addToPrint } from "./cellPrints";
 import { CHART_NAME, lookSteps } from "./lookSteps";
 import { placeSheets, type Placement, type Target } from "./placement";
 import { surveyWorkbook } from "./survey";
@@ -77,7 +77,7 @@ function* bodySteps(target: Placed, options: WriteOptions, locale: NumberLocale)
   }
   yield* lookSteps(id, report, locale);
   const title = titlePrint(asStored(heading[0]));
-  const mark = { ...blankMark(options.owner, target), ...extentOf(rows), id, title, body };
+  const mark = { ...blankMark(options.owner, target), ...extentOf(rows), id, title, body, inputs: options.inputs };
   yield stepOn(id, (sheet) => setMark(sheet, mark));
 }
 

@@ -1,18 +1,20 @@
 import { cellCount, intersect, sameSheet, sliceBlock } from "../../model/address";
 import { areasOf } from "../../model/areas";
 import type { CellValue, NumberLocale, WorkbookSnapshot } from "../../model/cells";
+import type { Notice } from "../../model/model";
 import type { ModelSpec } from "../../model/spec";
 import type { ReadBlock } from "../workbook";
 
 /** More cells than this are not read just to refresh the preview. */
 export const COSTLY_READ = 100_000;
 
-/** A model's cells as they were last read. `manual` is set when formulas among them are calculated by hand. */
+/** A model's cells as they were last read. */
 export interface Cells {
   spec: ModelSpec;
   blocks: ReadBlock[];
   locale: NumberLocale;
-  manual: boolean;
+  /** What was noticed in reading them, such as manual calculation. */
+  notices: Notice[];
 }
 
 const sameCell = (a: CellValue, b: CellValue): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
@@ -35,5 +37,5 @@ export function cellsIn({ sheets, locale }: WorkbookSnapshot, spec: ModelSpec | 
     const sheet = sheets.find((each) => sameSheet(each.area.sheet, area.sheet));
     return sheet ? { ...sliceBlock(sheet, area), mayHaveFormulas: true } : [];
   });
-  return blocks.length === areas.length ? { spec, blocks, locale, manual: false } : null;
+  return blocks.length === areas.length ? { spec, blocks, locale, notices: [] } : null;
 }

@@ -1,4 +1,6 @@
-import { formatArea } from "../../model/address";
+import { formatArea, overlaps, sameArea } from "../../model/address";
+import type { Area } from "../../model/cells";
+import { isWording } from "../../model/cellText";
 import { planCells } from "../../model/routeCells";
 import { refusal } from "../notices";
 import { DEFAULT_OPTIONS } from "../options";
@@ -21,16 +23,27 @@ async function currentPlan(session: Session, control: Control): Promise<Loaded &
 export async function showAlternative(session: Session, control: Control): Promise<void> {
   const { model, baseline, fingerprint } = await currentPlan(session, control);
   const { change, sheet } = await session.engine.run("alternative", { model, baseline }, control);
-  await session.results.write([sheet], fingerprint, { ...control, activate: true });
+  await session.results.write([sheet], { ...control, inputs: fingerprint, activate: true });
   session.store.set({ alternative: change });
+}
+
+/** A plan range that was picked a little too wide, or on the costs themselves, would cost the user their cells. */
+function checkPlanCells(area: Area, { blocks, locale }: Loaded): void {
+  const own = blocks.find((block) => sameArea(block.area, area));
+  const isShared = blocks.some((block) => block !== own && overlaps(block.area, area));
+  if (!isShared && !own?.values.some((row) => row.some((cell) => isWording(cell, locale)))) return;
+  const message = `${formatArea(area)} holds ${isShared ? "inputs" : "text"}, which the plan would replace. Choose other cells for the plan.`;
+  throw refusal("planCellsInUse", message, [area]);
 }
 
 export async function writePlanToSheet(session: Session, control: Control): Promise<void> {
   const { workbook, engine, store, locale } = session;
-  const { model, baseline } = await currentPlan(session, control);
+  const current = await currentPlan(session, control);
+  const { model, baseline } = current;
   const cells = planCells(model, baseline.warm.plan.shipments);
   if (!cells)
     throw refusal("noPlanCells", "The sheet has no plan cells that match the routes. Choose them, and solve again.");
+  checkPlanCells(cells.area, current);
   control.signal.throwIfAborted();
   await workbook.writeNumbers(cells.area, cells.values);
   session.inputs.noteEdit(cells.area.sheet, cells.area);

@@ -9,11 +9,12 @@ import { missingSlots, slotLabel, slotsOf, specOf } from "../draft";
 import type { Engine } from "../engine";
 import { refusal } from "../notices";
 import { previewOf } from "../preview";
+import { Queue } from "../queue";
 import type { SavedModel } from "../state";
 import { timedAsync, timedJob, type Timings } from "../timings";
-import { WorkbookError, type ReadBlock, type TaskControl, type Workbook } from "../workbook";
+import { hasCode, type ReadBlock, type TaskControl, type Workbook } from "../workbook";
 import { cellsIn, differs, type Cells } from "./cells";
-import { Queue } from "./queue";
+import { fringeNotices, fringeOf } from "./fringe";
 import type { Shelf } from "./shelf";
 import type { Store } from "./store";
 
@@ -101,6 +102,7 @@ export class Inputs {
     const areas = (spec ? areasOf(spec) : []).filter((area) => sameSheet(area.sheet, sheet));
     const touched = areas.flatMap((area) => (edited ? (intersect(area, edited) ?? []) : area));
     this.note(touched);
+    if (spec && edited && fringeOf(spec).some((line) => overlaps(line, edited))) this.noteAll();
     return touched.length > 0;
   }
 
@@ -192,16 +194,17 @@ export class Inputs {
     const areas = areasOf(spec);
     await watch(areas.map(({ sheet }) => sheet));
     const locale = await workbook.locale();
-    const blocks = await workbook.read(areas, control);
+    const blocks = await workbook.read([...areas, ...fringeOf(spec)], control);
+    const notices = fringeNotices(blocks.splice(areas.length));
     const manual = blocks.some((block) => block.mayHaveFormulas) && (await workbook.isCalculationManual());
-    return { spec, blocks, locale, manual };
+    return { spec, blocks, locale, notices: manual ? [MANUAL_CALCULATION, ...notices] : notices };
   }
 
   private async patch(cells: Cells, areas: Area[], control: TaskControl): Promise<Cells> {
     if (areas.length === 0) return cells;
     const patches = await this.around.workbook.read(areas, control).catch((error: unknown) => {
       // Older versions of Excel raise no event when a sheet is renamed.
-      if (error instanceof WorkbookError && error.code === "SheetNotFound") return null;
+      if (hasCode(error, "SheetNotFound")) return null;
       throw error;
     });
     const isNewFormula = (patch: ReadBlock): boolean =>
@@ -213,11 +216,11 @@ export class Inputs {
   }
 
   /** Takes no signal: stopping the worker would cost more than this short job. */
-  private async convert({ spec, blocks, locale, manual }: Cells, timings: Timings): Promise<Loaded> {
+  private async convert({ spec, blocks, locale, notices: noticed }: Cells, timings: Timings): Promise<Loaded> {
     const { engine, store } = this.around;
     const { model, fingerprint, shape } = await timedJob(timings, () => engine.run("read", { spec, blocks, locale }));
     const caveats = store.state.model.caveats.map((caveat) => ({ ...caveat, areas: [] }));
-    const notices = [...(manual ? [MANUAL_CALCULATION] : []), ...caveats, ...model.notices];
+    const notices = [...noticed, ...caveats, ...model.notices];
     return { model: { ...model, notices }, blocks, locale, fingerprint, shape };
   }
 }

@@ -1,7 +1,7 @@
 import { contains } from "../../model/address";
 import { ModelError } from "../../model/model";
 import { planAreaOf, specOf } from "../draft";
-import { WorkbookError, type WorkbookEvent } from "../workbook";
+import { CELL_IN_EDIT, hasCode, type WorkbookEvent } from "../workbook";
 import { COSTLY_READ } from "./cells";
 import type { Session } from "./session";
 
@@ -36,7 +36,7 @@ export class Monitor {
 
   constructor(
     private readonly session: Session,
-    private readonly pauseMs: number,
+    readonly pauseMs: number,
   ) {}
 
   async watch(sheets: string[]): Promise<void> {
@@ -48,8 +48,7 @@ export class Monitor {
       this.watched = { key, stop: await this.session.workbook.watch(distinct, (event) => this.hear(event)) };
     } catch (error) {
       // An Excel without events can still solve on request.
-      if (!(error instanceof WorkbookError && error.code === "ApiNotFound") || this.session.store.state.live)
-        throw error;
+      if (!hasCode(error, "ApiNotFound") || this.session.store.state.live) throw error;
     }
   }
 
@@ -151,7 +150,7 @@ export class Monitor {
     if (nothingToLearn && !restructured && inputs.backlog > COSTLY_READ) return;
     const error = inputs.backlog > 0 ? await this.catchUp() : null;
     // The user has gone on to type in the next cell.
-    if (error instanceof WorkbookError && error.code === "InvalidOperationInCellEditMode") {
+    if (hasCode(error, CELL_IN_EDIT)) {
       return this.awaitPause({ ...burst, byUser: byUser || this.heardUser() }, 4 * this.pauseMs);
     }
     if (error) return this.report(error);

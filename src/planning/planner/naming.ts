@@ -44,6 +44,5 @@ export function newModel(others: Named[], name = numberedName("Model", others)):
     options: DEFAULT_OPTIONS,
     scenarios: [],
     pins: null,
-    madeFrom: {},
   };
 }

@@ -1,6 +1,6 @@
 import type { ReportSheet, SheetRole } from "../../report/sheet";
 import type { Baseline } from "../solving/planJobs";
-import type { PlannerState, SavedModel, WhatIfRole } from "../state";
+import type { PlannerState, WhatIfRole } from "../state";
 import type { Workbook, WriteOptions } from "../workbook";
 import type { Store } from "./store";
 
@@ -23,10 +23,6 @@ export const WHAT_IF_FIELDS = {
 
 const WHAT_IF_ROLES = Object.keys(WHAT_IF_FIELDS) as WhatIfRole[];
 
-function notFrom(fingerprints: SavedModel["madeFrom"], present: string | null): WhatIfRole[] {
-  return WHAT_IF_ROLES.filter((role) => fingerprints[role] !== present);
-}
-
 /** Knows which inputs each result was made from, and writes the sheets so that old ones never pass for new. */
 export class Results {
   /** The fingerprint of the inputs behind the outcome. */
@@ -36,9 +32,11 @@ export class Results {
   /** The last plan, with the shape of its model. It outlives a failed solve, to measure the next change from. */
   baseline: (Baseline & { shape: string }) | null = null;
   /** The fingerprint of the inputs behind each what-if result in the pane. */
-  readonly shownFrom: SavedModel["madeFrom"] = {};
+  readonly shownFrom: Partial<Record<WhatIfRole, string>> = {};
   /** When our own last write ended; Infinity during one. */
   wroteAt = -Infinity;
+  /** The fingerprint of the inputs behind the sheets that the pane lists. */
+  private listedFrom: string | undefined;
 
   constructor(
     private readonly workbook: Workbook,
@@ -55,37 +53,41 @@ export class Results {
     const { state } = this.store;
     const outOfDate =
       (state.outcome !== null && this.solvedFrom !== present) ||
-      notFrom(this.shownFrom, present).some((role) => state[WHAT_IF_FIELDS[role]] !== null);
+      this.notShownFrom(present).some((role) => state[WHAT_IF_FIELDS[role]] !== null);
     if (outOfDate !== state.outOfDate) this.store.set({ outOfDate });
   }
 
   /** Shows a new result, and drops the what-if results of other inputs. */
   show(result: Partial<PlannerState>, present: string | null): void {
-    const dropped = Object.fromEntries(notFrom(this.shownFrom, present).map((role) => [WHAT_IF_FIELDS[role], null]));
+    const dropped = Object.fromEntries(this.notShownFrom(present).map((role) => [WHAT_IF_FIELDS[role], null]));
     this.store.set({ ...dropped, ...result });
     this.judge(present);
   }
 
-  /** Also marks as out of date the sheets in `outdates`, and the what-if sheets of other inputs. */
-  async write(sheets: ReportSheet[], present: string | null, options: Omit<WriteOptions, "owner">): Promise<void> {
-    const { id, madeFrom, options: settings } = this.store.state.model;
-    const roles = sheets.map(({ role }) => role);
-    const outdates = [...(options.outdates ?? []), ...notFrom(madeFrom, present)].filter(
-      (role) => !roles.includes(role),
-    );
-    const current = this.store.state.sheets.filter(({ role }) => !roles.includes(role) && !outdates.includes(role));
+  /** Also marks as out of date the sheets in `outdates`, and those that were made from other `inputs`. */
+  async write(sheets: ReportSheet[], options: Omit<WriteOptions, "owner">): Promise<void> {
+    const { model, sheets: listed } = this.store.state;
+    const { inputs = this.listedFrom, outdates = [] } = options;
+    const affected = [...sheets.map(({ role }) => role), ...outdates];
+    const current = inputs === this.listedFrom ? listed.filter(({ role }) => !affected.includes(role)) : [];
+    this.listedFrom = inputs;
     this.store.set({ sheets: current });
     this.wroteAt = Infinity;
     try {
-      const written = await this.workbook.writeReport(sheets, {
-        fresh: settings.newSheets,
-        ...options,
-        owner: id,
-        outdates,
-      });
+      const fresh = model.options.newSheets;
+      const written = await this.workbook.writeReport(sheets, { fresh, ...options, owner: model.id });
       this.store.set({ sheets: [...current.map(({ role, name }) => ({ role, name })), ...written] });
     } finally {
       this.wroteAt = Date.now();
     }
+  }
+
+  /** Only marks sheets. It follows something else, which a failure here must not hide. */
+  async outdate(which: Pick<WriteOptions, "inputs" | "outdates">): Promise<void> {
+    await this.write([], { ...which, fresh: false }).catch(() => undefined);
+  }
+
+  private notShownFrom(present: string | null): WhatIfRole[] {
+    return WHAT_IF_ROLES.filter((role) => this.shownFrom[role] !== present);
   }
 }

@@ -30,7 +30,7 @@ function checkChanges(changes: Change[]): void {
 }
 
 export function scenarioActions(session: Session): ScenarioActions {
-  const { store, tasks, shelf } = session;
+  const { store, tasks, shelf, results } = session;
 
   async function replace(scenarios: Scenario[]): Promise<void> {
     const { model, models } = store.state;
@@ -39,11 +39,10 @@ export function scenarioActions(session: Session): ScenarioActions {
     }
     // Refuses at once what the workbook has no room for.
     formatStored({ active: model.id, models: models.map((each) => (each === model ? { ...model, scenarios } : each)) });
-    const madeFrom = { ...model.madeFrom };
-    delete madeFrom.compare;
     store.set({ comparison: null });
-    store.setModel({ scenarios, madeFrom });
+    store.setModel({ scenarios });
     await shelf.save();
+    await results.outdate({ outdates: ["compare"] });
   }
 
   function put({ id, name, changes }: Parameters<ScenarioActions["save"]>[0]): Promise<void> {

@@ -1,12 +1,12 @@
 import { areasOf } from "../../model/areas";
 import { isEmptyDraft } from "../draft";
+import { Queue } from "../queue";
 import type { SavedModel } from "../state";
 import { mergeModels } from "../storage/merge";
 import { followPins, pinKeys, withoutDeleted, type Remains } from "../storage/pins";
 import { formatStored, parseStored, type Stored } from "../storage/storedForm";
 import type { Workbook } from "../workbook";
 import { newId } from "./naming";
-import { Queue } from "./queue";
 import type { Store } from "./store";
 import { noticesOf } from "./tasks";
 

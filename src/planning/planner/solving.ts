@@ -1,6 +1,7 @@
 import { ModelError } from "../../model/model";
 import type { PlanAnswer } from "../solving/planJobs";
 import { publishTimings, timedAsync, timedJob, type Timings } from "../timings";
+import { CELL_IN_EDIT, hasCode } from "../workbook";
 import type { Loaded } from "./inputs";
 import { SOLVE_ROLES } from "./results";
 import type { Session } from "./session";
@@ -28,6 +29,25 @@ function askForPlan(
   const warm = earlier?.shape === loaded.shape ? earlier.warm : undefined;
   const request = { model: loaded.model, options: store.state.model.options, partial, locale, withSheets: true };
   return engine.run("plan", { ...request, warm, before: earlier?.plan }, control);
+}
+
+/** In live mode the user often goes straight on to the next cell, and Excel refuses all work until that is entered. */
+async function betweenEdits<Value>(
+  { monitor }: Session,
+  { live }: Manner,
+  control: Control,
+  work: () => Promise<Value>,
+): Promise<Value> {
+  for (;;) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!live || !hasCode(error, CELL_IN_EDIT)) throw error;
+      control.onProgress({ text: "Waiting for the cell that is being edited" });
+      await new Promise((resolve) => setTimeout(resolve, monitor.pauseMs));
+      control.signal.throwIfAborted();
+    }
+  }
 }
 
 const NO_OUTCOME = { outcome: null, change: null, alternative: null };
@@ -65,7 +85,8 @@ async function deliver(
     control.onProgress({ text: "Writing the sheets" });
     if (!live || store.state.model.pins === null) await shelf.save();
     const placing = live ? { fresh: false } : { activate: true };
-    await results.write(sheets, loaded.fingerprint, { ...control, ...placing, outdates: SOLVE_ROLES });
+    const options = { ...control, ...placing, inputs: loaded.fingerprint, outdates: SOLVE_ROLES };
+    await betweenEdits(session, { live }, control, () => results.write(sheets, options));
     results.sheetsAreWhole = true;
   } finally {
     if (!live && (results.sheetsAreWhole || !control.signal.aborted)) show();
@@ -74,11 +95,9 @@ async function deliver(
 
 /** With no answer, the pane shows no plan, and the sheets of other inputs are marked as out of date. */
 async function withdraw({ results, present }: Session, error: unknown, control: Control): Promise<never> {
-  const inputChanged = error instanceof ModelError || (results.solvedFrom !== null && results.solvedFrom !== present);
   results.show(NO_OUTCOME, present);
-  if (inputChanged && !control.signal.aborted) {
-    // If this fails too, the first failure is the one to report.
-    await results.write([], present, { fresh: false, outdates: SOLVE_ROLES }).catch(() => undefined);
+  if (!control.signal.aborted) {
+    await results.outdate({ inputs: present ?? undefined, outdates: error instanceof ModelError ? SOLVE_ROLES : [] });
   }
   throw error;
 }
@@ -86,9 +105,9 @@ async function withdraw({ results, present }: Session, error: unknown, control: 
 export async function solveNow(session: Session, manner: Manner, control: Control): Promise<void> {
   const timings = {};
   if (!manner.live) session.results.show(NO_OUTCOME, session.present);
-  const answered = await readAndSolve(session, manner, control, timings).catch((error) =>
-    withdraw(session, error, control),
-  );
+  const answered = await betweenEdits(session, manner, control, () =>
+    readAndSolve(session, manner, control, timings),
+  ).catch((error) => withdraw(session, error, control));
   if (!answered) return;
   await timedAsync(timings, "write", () => deliver(session, answered, manner, control));
   publishTimings(timings);

@@ -1,8 +1,8 @@
 import { ModelError, type Notice } from "../../model/model";
 import type { Slot } from "../draft";
+import { Queue } from "../queue";
 import type { TaskName } from "../state";
 import { WorkbookError, type TaskControl } from "../workbook";
-import { Queue } from "./queue";
 import type { Store } from "./store";
 
 export type Control = Required<TaskControl>;

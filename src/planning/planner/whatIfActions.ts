@@ -5,7 +5,7 @@ import type { PlannerState, WhatIfRole } from "../state";
 import type { WhatIfRequest } from "../whatIf/cases";
 import { locate } from "../whatIf/locate";
 import type { Axis, NamedInput, Sweep } from "../whatIf/scenario";
-import { SOLVE_ROLES, WHAT_IF_FIELDS } from "./results";
+import { WHAT_IF_FIELDS } from "./results";
 import type { Session } from "./session";
 import type { Control } from "./tasks";
 
@@ -32,13 +32,10 @@ export function whatIfActions(session: Session): WhatIfActions {
       const { loaded, answer } = await session.whileCurrent(await session.readAfresh(control), control, ({ model }) =>
         job({ model, options: store.state.model.options, locale }, control),
       );
-      const solvedFromOthers = results.solvedFrom !== null && results.solvedFrom !== loaded.fingerprint;
       results.shownFrom[role] = loaded.fingerprint;
       results.show({ [WHAT_IF_FIELDS[role]]: answer.result }, session.present);
       control.onProgress({ text: "Writing the sheet" });
-      const outdates = solvedFromOthers ? SOLVE_ROLES : [];
-      await results.write([answer.sheet], loaded.fingerprint, { ...control, outdates, activate: true });
-      store.setModel({ madeFrom: { ...store.state.model.madeFrom, [role]: loaded.fingerprint } });
+      await results.write([answer.sheet], { ...control, inputs: loaded.fingerprint, activate: true });
       await shelf.save();
     };
     return tasks.run(role, text, work, JSON.stringify([role, details]));

@@ -48,7 +48,7 @@ export function summarise(solved: Solved | Analysed, plan: Plan, locale?: string
     method: plan.method,
     exact: plan.exact,
     partial: plan.partial,
-    steps: solved.result.steps.length - 1,
+    steps: solved.result.steps.length,
     routes: { items: mainRoutes(plan, LISTED), count: plan.routes.length },
     unused: mostLeftOver(plan.origins),
     unmet: mostLeftOver(plan.destinations),

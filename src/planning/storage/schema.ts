@@ -94,13 +94,6 @@ const change = v.union([
 
 const scenario = v.strictObject({ id, name, changes: v.pipe(v.array(change), v.maxLength(MAX_CHANGES)) });
 
-const hash = v.optional(v.string());
-const madeFrom = v.pipe(
-  v.unknown(),
-  v.check((value) => !Array.isArray(value)),
-  v.strictObject({ compare: hash, originLoss: hash, curve: hash, twoWay: hash }),
-);
-
 const model = v.pipe(
   v.strictObject({
     id,
@@ -111,7 +104,6 @@ const model = v.pipe(
     options,
     scenarios: v.pipe(v.array(scenario), v.maxLength(MAX_SCENARIOS)),
     pins: v.nullable(id),
-    madeFrom,
   }),
   v.check(({ scenarios }) => haveDistinctIds(scenarios)),
 );

@@ -1,5 +1,5 @@
 import type { Sense } from "../../solver/types";
-import { describeChange, isFalseSaving, judgeChange } from "../change";
+import { compareInWords, isFalseSaving, judgeChange } from "../change";
 import { LOOK } from "../layout/look";
 import type { Page } from "../layout/page";
 import { addTable, type Column, column, columnOf } from "../layout/table";
@@ -30,11 +30,12 @@ export function addOutcomes<Item extends { outcome: Totals | Failure }>(
       isFailure(outcome) ? otherwise : read(outcome);
   const change = (totals: Totals): ReportValue => {
     if (isFailure(base) || totals === base) return null;
-    return isFalseSaving(base, totals, sense) ? "delivers less" : judgeChange(base, totals, sense).difference;
+    if (!isFalseSaving(base, totals, sense)) return judgeChange(base, totals, sense).difference;
+    return totals.delivered < base.delivered ? "delivers less" : "more unmet";
   };
   const verdict = ({ outcome }: Item): ReportValue => {
     if (isFailure(outcome)) return outcome.reason;
-    return isFailure(base) || outcome === base ? null : describeChange(base, outcome, sense, locale);
+    return isFailure(base) || outcome === base ? null : compareInWords(base, outcome, sense, locale);
   };
   const columns: Column<Item>[] = [
     ...lead,

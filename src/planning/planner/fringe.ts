@@ -1,0 +1,36 @@
+import { formatArea, lastColumn, lastRow, overlaps, SHEET_COLUMNS, SHEET_ROWS } from "../../model/address";
+import { areasOf } from "../../model/areas";
+import type { Area } from "../../model/cells";
+import type { Notice } from "../../model/model";
+import type { ModelSpec } from "../../model/spec";
+import type { ReadBlock } from "../workbook";
+
+// Excel stretches a range over a row inserted inside it, but not over one added at its end. So a new last origin,
+// destination or lane would be left out without a word.
+
+const below = (area: Area): Area => ({ ...area, row: lastRow(area) + 1, rows: 1 });
+const beside = (area: Area): Area => ({ ...area, column: lastColumn(area) + 1, columns: 1 });
+
+/** The line of cells just past each end of the costs, unless it is part of the model. */
+export function fringeOf(spec: ModelSpec): Area[] {
+  const tables = spec.kind === "table" ? [spec.costs] : (spec.stages ?? []);
+  const lines = [
+    ...tables.flatMap(({ values }) => [below(values), beside(values)]),
+    ...(spec.kind === "network" && spec.lanes ? [below(spec.lanes.cost)] : []),
+  ];
+  const inUse = areasOf(spec);
+  return lines.filter(
+    (line) => line.row < SHEET_ROWS && line.column < SHEET_COLUMNS && !inUse.some((area) => overlaps(area, line)),
+  );
+}
+
+/** Formulas there are taken for totals. */
+export function fringeNotices(fringe: ReadBlock[]): Notice[] {
+  return fringe
+    .filter(({ values, mayHaveFormulas }) => !mayHaveFormulas && values.flat().some((cell) => typeof cell === "number"))
+    .map(({ area }) => ({
+      code: "besideCosts",
+      message: `${formatArea(area)} has numbers next to the costs, and is left out. If it is a new place or lane, choose the ranges again.`,
+      areas: [area],
+    }));
+}
