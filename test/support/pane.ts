@@ -65,6 +65,7 @@ export class Pane {
 
   async unfold(title: string) {
     await this.section(title).getByRole("button", { expanded: false }).first().click();
+    await this.idle();
   }
 
   async typeRange(name: string, text: string) {
@@ -96,8 +97,13 @@ export class Pane {
     await this.idle();
   }
 
+  /** Nothing is under way, and nothing that is still loading or unfolding can move a button from under a click. */
   async idle() {
-    await this.frame.locator("[aria-label=Actions][data-busy=false]").waitFor();
+    await this.frame.waitForFunction(
+      () =>
+        document.querySelector("[data-busy=true], [aria-label=Loading]") === null &&
+        document.getAnimations().every(({ playState }) => playState !== "running"),
+    );
   }
 
   ranges() {
