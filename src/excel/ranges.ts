@@ -1,4 +1,5 @@
-import type { Area } from "../model/cells";
+import { formatArea } from "../model/address";
+import type { Area, NumberLocale } from "../model/cells";
 import type { Rectangle } from "../report/sheet";
 
 // Every range is untracked as it is made. That spares Excel a reference to keep, and Excel.run its clean-up batch.
@@ -10,6 +11,14 @@ export function rangeOn(sheet: Excel.Worksheet, { row, column, rows, columns }: 
 /** The area's sheet may be given by its name or by its id. */
 export function rangeOf(workbook: Excel.Workbook, area: Area): Excel.Range {
   return rangeOn(workbook.worksheets.getItem(area.sheet), area);
+}
+
+/** `getRanges` reads 8,192 characters, and an address takes at most 22. */
+export const AREAS_PER_LIST = 350;
+
+/** For `getRanges`. Both separators are documented, but Excel has been seen to insist on ";" beside a decimal comma. */
+export function listOfAreas(areas: Area[], { decimal }: NumberLocale): string {
+  return areas.map((area) => formatArea(area, { sheet: false })).join(decimal === "," ? ";" : ",");
 }
 
 /** Loads where a range is. It reads as null for a null object. */

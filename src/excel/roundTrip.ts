@@ -2,7 +2,7 @@ import { WorkbookError } from "../planning/workbook";
 import { explainHostError, TOO_OLD } from "./hostErrors";
 
 /** The ExcelApi of Excel 2021. Anything newer is called only after `supports`. */
-export const BASELINE_API = "1.14";
+const BASELINE_API = "1.14";
 
 export function supports(version: string): boolean {
   return Office.context.requirements.isSetSupported("ExcelApi", version);

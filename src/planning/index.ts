@@ -2,9 +2,9 @@
 
 export type { Verdict } from "../report/change";
 export type { Insight, Insights, RouteChange, SheetPlanCheck, UsedRoute } from "../report/types";
-export { missingSlots, slotAddress, slotLabel, slotsOf, type Draft, type Slot } from "./draft";
+export { slotAddress, slotLabel, slotsOf, type Draft, type Slot } from "./draft";
 export { EXAMPLES, type ExampleId } from "./examples";
-export { MAX_AXIS_VALUES, MAX_NAME_LENGTH, MAX_SCENARIOS } from "./limits";
+export { MAX_AXIS_VALUES, MAX_NAME_LENGTH } from "./limits";
 export type { PlanOptions } from "./options";
 export type * from "./outcome";
 export { createPlanner, type Planner } from "./planner/planner";

@@ -1,4 +1,4 @@
-export { judgeChange, rankLosses, type Verdict } from "./change";
+export { judgeChange, rankLosses } from "./change";
 export { findInsights } from "./insights";
 export { describePlan, isFailure, mainRoutes, routeChanges, totalsOf } from "./plan";
 export type * from "./sheet";

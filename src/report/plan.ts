@@ -5,7 +5,7 @@ import { routesOf, signedCharge } from "./routes";
 import type { Failure, NamedRoute, PlaceUse, Plan, RouteChange, Solved, Totals, UsedRoute } from "./types";
 import { senseOf } from "./words";
 
-export function isFailure(outcome: Totals | Failure): outcome is Failure {
+export function isFailure(outcome: Totals | Solved | Failure): outcome is Failure {
   return "reason" in outcome;
 }
 

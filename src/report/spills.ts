@@ -1,7 +1,6 @@
-import { placesOf } from "./places";
 import { describePlan } from "./plan";
 import { sampleSteps } from "./steps";
-import type { Solved, Spill } from "./types";
+import type { SolvedTable, Spill } from "./types";
 import { formatNumber, wordsFor } from "./words";
 
 /** Well inside the 5 MB that Excel lets a function return. */
@@ -20,19 +19,18 @@ function checkSize(cells: number, cure = "Solve it in the pane."): void {
   if (cells > MAX_SPILL_CELLS) throw new SpillTooLargeError(cells, cure);
 }
 
-/** The amounts in the shape of the costs, with the labels if the input had them. A network has only its list. */
-export function planSpill(solved: Solved, { labelled }: { labelled: boolean }): Spill {
-  if (solved.kind === "network") return routesSpill(solved);
+/** The amounts in the shape of the costs, with the labels if the input had them. */
+export function planSpill(solved: SolvedTable, { labelled }: { labelled: boolean }): Spill {
   const { originNames, destinationNames, costs } = solved.model.problem;
   checkSize(costs.length, "Use TRANSPORT_ROUTES, or solve it in the pane.");
-  const turned = solved.model.spec.kind === "table" && solved.model.spec.costs.destinationsAsRows;
+  const turned = solved.model.spec.costs.destinationsAsRows;
   const [rowNames, columnNames] = turned ? [destinationNames, originNames] : [originNames, destinationNames];
   const amounts = rowNames.map(() => columnNames.map(() => 0));
   for (const { from, to, amount } of solved.result.shipments) amounts[turned ? to : from][turned ? from : to] = amount;
   return labelled ? [["", ...columnNames], ...amounts.map((row, index) => [rowNames[index], ...row])] : amounts;
 }
 
-export function routesSpill(solved: Solved): Spill {
+export function routesSpill(solved: SolvedTable): Spill {
   const { noun, Noun } = wordsFor(solved.model);
   const header = ["From", "To", "Amount", `Unit ${noun}`, Noun];
   checkSize(solved.result.shipments.length * header.length);
@@ -40,22 +38,18 @@ export function routesSpill(solved: Solved): Spill {
   return [header, ...routes.map(({ from, to, amount, unitCost, cost }) => [from, to, amount, unitCost, cost])];
 }
 
-export function potentialsSpill(solved: Solved): Spill {
-  const { origins, destinations, hubs } = placesOf(solved.model);
+export function potentialsSpill({ model, result: { u, v } }: SolvedTable): Spill {
   const header = ["Place", "Role", "Potential"];
-  checkSize((origins.length + destinations.length + hubs.length) * header.length);
-  const { potentials } = solved.kind === "network" ? solved.result : { potentials: [] };
-  const { u, v } = solved.kind === "table" ? solved.result : { u: potentials, v: potentials };
+  checkSize((u.length + v.length) * header.length);
   return [
     header,
-    ...origins.map(({ name, index }) => [name, "Origin", u[index]]),
-    ...hubs.map(({ name, index }) => [name, "Hub", potentials[index]]),
-    ...destinations.map(({ name, index }) => [name, "Destination", v[index]]),
+    ...model.problem.originNames.map((name, index) => [name, "Origin", u[index]]),
+    ...model.problem.destinationNames.map((name, index) => [name, "Destination", v[index]]),
   ];
 }
 
 /** A long log is thinned, and its last row says so. */
-export function stepsSpill(solved: Solved): Spill {
+export function stepsSpill(solved: SolvedTable): Spill {
   const steps = sampleSteps(solved, MAX_SPILLED_STEPS);
   const { length } = solved.result.steps;
   const noted = steps.some((step) => step.seekingFeasible);

@@ -1,6 +1,7 @@
 import { expose } from "comlink";
 import type { TaskControl } from "../planning/workbook";
 import { flatten, type Thrown } from "./errors";
+import { holdLifeline } from "./lifeline";
 import { pack, Unpacker, type Slice } from "./parcel";
 
 /** More often than this, progress would cost the pane more than it tells the user. */
@@ -19,8 +20,8 @@ export type Reply = { head: unknown } | { thrown: Thrown };
 
 /** What a worker offers. For each job, `put` the slices of its input and then `run` it. */
 export interface Service {
-  /** Answers once the script has loaded. */
-  ping(): void;
+  /** Answers once the script has loaded, with the name of its lifeline if it has one. */
+  ping(): Promise<string | null>;
   put(slice: Slice): void;
   run(name: string, head: unknown): Reply;
 }
@@ -40,7 +41,7 @@ function throttledProgress(): ProgressListener {
 export function serve(jobs: Record<string, (input: never, progress: ProgressListener) => unknown>): void {
   const incoming = new Unpacker();
   expose({
-    ping: () => undefined,
+    ping: holdLifeline,
     put: (slice) => incoming.add(slice),
     run(name, head) {
       try {

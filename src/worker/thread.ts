@@ -1,6 +1,7 @@
 import { wrap, type Remote } from "comlink";
 import type { TaskControl } from "../planning/workbook";
 import { crashError, revive, WorkerError } from "./errors";
+import { watchLifeline } from "./lifeline";
 import { pack, Unpacker } from "./parcel";
 import type { Aside, Reply, Service } from "./service";
 
@@ -50,7 +51,8 @@ export class Thread {
     this.worker.addEventListener("messageerror", () => this.end(new WorkerError("memory")));
     this.worker.addEventListener("message", (event: MessageEvent<Aside>) => this.hear(event.data));
     this.service = wrap<Service>(this.worker);
-    this.sending = this.service.ping().then(() => {
+    this.sending = this.service.ping().then((lifeline) => {
+      if (lifeline) void watchLifeline(lifeline, () => this.end(new WorkerError("crash")));
       if (this.state === "loading") this.state = "loaded";
       clearTimeout(this.loadTimer);
     });

@@ -92,6 +92,20 @@ describe("spreadsheet files", () => {
     ]);
   });
 
+  test("tells of hidden rows and columns in a file from LibreOffice", async () => {
+    const columns =
+      '<table:table-column table:number-columns-repeated="2"/><table:table-column table:visibility="collapse"/>';
+    const rows =
+      '<table:table-row table:number-rows-repeated="3"><table:table-cell/></table:table-row><table:table-row table:visibility="filter"><table:table-cell/></table:table-row>';
+    const bytes = withParts(workbookFile([[1]], "ods"), {
+      "content.xml": (xml) =>
+        xml.replace("<table:table-row", `${columns}$&`).replace("</table:table-row>", `$&${rows}`),
+    });
+    const file = openWorkbook(bytes, "a.ods");
+    const blocks = await file.read(await file.resolve("A1:B4,A5,C1,D6"));
+    expect(blocks.map(({ hasHidden }) => hasHidden)).toEqual([false, true, true, false]);
+  });
+
   test("never takes a formula with no saved result for a blank", () => {
     const bytes = withParts(workbookFile(TABLE), {
       [SHEET_XML]: (xml) => xml.replace("<v>4.5</v>", "<f>9/2</f><v></v>"),

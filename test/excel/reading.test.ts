@@ -12,6 +12,12 @@ describe("reading cells", () => {
     expect(await readValues("A1:G1")).toEqual([[1.5, null, { error: "#DIV/0!" }, "#DIV/0!", "#1 plant", true, "007"]]);
   });
 
+  test("rows that are filled as far as column XFD are read, though Excel gives no values for whole rows", async () => {
+    const cells = grid(10, 16_384, (row, column) => (column === 9000 ? { error: "#N/A" } : row + column));
+    (await startHost({ sheets: { Plan: [] } })).user.paste("A1", cells);
+    expect(JSON.stringify(await readValues("A1:XFD10"))).toBe(JSON.stringify(cells));
+  });
+
   test("errors in opposite corners of a table cost no second reading of it", async () => {
     const host = await startHost({ sheets: { Plan: grid(200, 200, (row, column) => row + column) } });
     await readValues("A1:GR200");
@@ -254,4 +260,22 @@ describe("settings", () => {
     await startHost({ sheets: { Plan: INPUT }, excelApi: "1.9" });
     await expect(readValues("A1")).rejects.toThrow(/too old .* Update to Excel 2021/);
   });
+});
+
+test("a table's name stands for its header and its rows, and not its totals", async () => {
+  (await startHost({ sheets: { Plan: INPUT } })).user.addTable("Rates", "Plan!A1:D4", true);
+  expect(await workbook.resolve("Rates")).toEqual([area("A1:D3")]);
+});
+
+test("from ExcelApi 1.18 separate cells are selected, unless their list is too long for Excel", async () => {
+  const host = await startHost({ sheets: { Plan: INPUT }, excelApi: "1.18" });
+  // The Office.js on npm is older than this method.
+  const selected = [];
+  Excel.RangeAreas.prototype.select = function () {
+    selected.push(this.load("address"));
+  };
+  await workbook.select([area("D2"), area("B4")]);
+  await workbook.select(Array.from({ length: 400 }, (_, row) => area(`B${2 * row + 1}`)));
+  expect(selected.map(({ address }) => address)).toEqual(["Plan!D2, Plan!B4"]);
+  expect(host.inspect.selection()).toBe("Plan!B1:B799");
 });

@@ -98,7 +98,7 @@ describe("finding cells", () => {
     const host = await startHost();
     host.user.select("A1:B2,D4");
     expect(await failureOf(addressOf((_, context) => context.workbook.getSelectedRange()))).toBe("InvalidSelection");
-    expect(await addressOf((_, context) => context.workbook.getSelectedRanges())).toBe("Sheet1!A1:B2,Sheet1!D4");
+    expect(await addressOf((_, context) => context.workbook.getSelectedRanges())).toBe("Sheet1!A1:B2, Sheet1!D4");
   });
 
   test("special cells are found, and one cell stands for its sheet", async () => {

@@ -48,3 +48,12 @@ test("the picture of the flows groups the lesser places, and loses nothing", asy
   ]);
   expect(flows.links.reduce((sum, { amount }) => sum + amount, 0)).toBe(shipped);
 });
+
+test("the findings of a large table wait to be asked for, and then come with the Sensitivity sheet", async () => {
+  const { solving, state } = await solved({ Plan: largeTable() });
+  expect(state().outcome.findings).toBeNull();
+  await solving.setOptions({ sensitivity: true });
+  await solving.solve();
+  expect(state().outcome.findings.nearRoutes).toHaveLength(3);
+  expect(state().sheets.at(-1).name).toBe("Sensitivity");
+});

@@ -177,6 +177,26 @@ describe("errors", () => {
     expect(threads.started).toHaveLength(2);
   });
 
+  test("a worker that the browser ends without a word is missed by its lock", async () => {
+    const locks = "{ request: async (_, hold) => hold() }";
+    script = `Math.random = () => 0.5; Object.defineProperty(globalThis, "navigator", { value: { locks: ${locks} } }); ${SCRIPT}`;
+    const query = async () => ({ held: [{ name: "transport-solver:0.5" }] });
+    const request = (_, onFree) => once(threads.started.at(-1), "exit").then(onFree);
+    const before = Object.getOwnPropertyDescriptor(globalThis, "navigator");
+    Object.defineProperty(globalThis, "navigator", { value: { locks: { query, request } }, configurable: true });
+    try {
+      const { result, hasStarted } = startLongJob();
+      await hasStarted;
+      // No longer counted as running, it raises no error event when it ends.
+      threads.running.clear();
+      void threads.started[0].terminate();
+      await expect(result).rejects.toMatchObject({ code: "crash" });
+      expect(await engine.run("echo", 1)).toBe(1);
+    } finally {
+      Object.defineProperty(globalThis, "navigator", before ?? { value: undefined });
+    }
+  });
+
   test("a script that fails to load is reported, and tried again by the next job", async () => {
     script = "throw new Error('404')";
     const calls = [1, 2, 3].map((input) => engine.run("echo", input).catch((error) => error.message));

@@ -5,14 +5,20 @@ import { checkCells } from "./fileLimits";
 /** Rows from A1, with holes where there is nothing. */
 export type Sparse<Value> = (Value[] | undefined)[];
 
+/** Rows or columns in a run. */
+export interface Span {
+  first: number;
+  count: number;
+}
+
 /** A sheet as a file holds it. */
 export interface FileSheet extends Pick<SheetSnapshot, "merged" | "tables"> {
   name: string;
   values: Sparse<CellValue>;
   formulas: Sparse<string>;
   numberFormatAt?: (row: number, column: number) => string | undefined;
-  hiddenRows: number[];
-  hiddenColumns: number[];
+  hiddenRows: Span[];
+  hiddenColumns: Span[];
 }
 
 /** Up to this many cells, a sheet is searched whole however empty it is. */

@@ -2,7 +2,7 @@ import { intersect, parseAddresses, sameSheet, SHEET_COLUMNS, SHEET_ROWS } from 
 import type { Area, DefinedName, NumberLocale, WorkbookSnapshot } from "../../model/cells";
 import { type ReadBlock, WorkbookError, type WorkbookSource } from "../../planning/workbook";
 import { listed } from "../../report/words";
-import { cut, filledArea, type FileSheet, snapshotOf } from "./fileSheet";
+import { cut, filledArea, type FileSheet, snapshotOf, type Span } from "./fileSheet";
 
 export interface FileContents {
   sheets: FileSheet[];
@@ -50,8 +50,8 @@ export class FileWorkbook implements WorkbookSource {
   async read(areas: Area[]): Promise<ReadBlock[]> {
     return areas.map((area) => {
       const sheet = this.sheet(area.sheet);
-      const hides = (lines: number[], first: number, count: number): boolean =>
-        lines.some((line) => line >= first && line < first + count);
+      const hides = (spans: Span[], first: number, count: number): boolean =>
+        spans.some((span) => span.first < first + count && first < span.first + span.count);
       return {
         area,
         values: cut(sheet.values, area),

@@ -2,7 +2,7 @@ import { type CellObject, read, type WorkSheet } from "@e965/xlsx";
 import { type Unzipped, zipSync } from "fflate";
 import type { CellValue, DefinedName } from "../../model/cells";
 import { excelTables } from "./excelTables";
-import { emptySheet, type FileSheet } from "./fileSheet";
+import { emptySheet, type FileSheet, type Span } from "./fileSheet";
 import { isOpenDocument, prepareOpenDocument } from "./openDocument";
 
 /** Programs that write workbooks often leave formulas for Excel to calculate. Such a cell is not a blank. */
@@ -15,8 +15,8 @@ function valueOf({ t: type, v: value, w: text, f: formula }: CellObject): CellVa
   return value instanceof Date ? value.toISOString().slice(0, 10) : value === "" ? null : value;
 }
 
-function hiddenLines(lines: ({ hidden?: boolean } | undefined)[] = []): number[] {
-  return lines.flatMap((line, index) => (line?.hidden ? [index] : []));
+function hiddenLines(lines: ({ hidden?: boolean } | undefined)[] = []): Span[] {
+  return lines.flatMap((line, index) => (line?.hidden ? [{ first: index, count: 1 }] : []));
 }
 
 function sheetOf(name: string, source: WorkSheet): FileSheet {
@@ -43,20 +43,21 @@ function sheetOf(name: string, source: WorkSheet): FileSheet {
 /** Reads an .xls file from its bytes, or an .xlsx or .ods file from its unpacked parts. */
 export function readSpreadsheet(file: Uint8Array | Unzipped): { sheets: FileSheet[]; names: DefinedName[] } {
   const parts = ArrayBuffer.isView(file) ? null : file;
-  const openDocumentNames = parts && isOpenDocument(parts) ? prepareOpenDocument(parts) : null;
+  const openDocument = parts && isOpenDocument(parts) ? prepareOpenDocument(parts) : null;
   // Styles bring hidden rows and uncalculated formulas with them; in OpenDocument, every repeated blank as well.
-  const cellStyles = !openDocumentNames;
+  const cellStyles = !openDocument;
   const options = { type: "array", dense: true, raw: true, cellNF: true, cellHTML: false, cellStyles } as const;
   const book = read(parts ? zipSync(parts, { level: 0 }) : file, options);
   const sheets = book.SheetNames.map((name, place) => {
     // SheetJS leaves out a sheet that it cannot parse, and what is left may pass for the whole problem.
     if (!book.Sheets[name]) throw new Error(`Unreadable sheet ${name}`);
-    return { ...sheetOf(name, book.Sheets[name]), tables: parts ? excelTables(parts, name, place) : [] };
+    const tables = parts ? excelTables(parts, name, place) : [];
+    return { ...sheetOf(name, book.Sheets[name]), ...openDocument?.hidden[place], tables };
   });
   const names = (book.Workbook?.Names ?? []).map(({ Name, Ref, Sheet }) => ({
     name: Name,
     scope: Sheet === undefined ? null : (book.SheetNames[Sheet] ?? null),
     formula: `=${Ref}`,
   }));
-  return { sheets, names: openDocumentNames ?? names };
+  return { sheets, names: openDocument?.names ?? names };
 }

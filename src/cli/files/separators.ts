@@ -1,8 +1,8 @@
-import type { CellValue, NumberLocale } from "../../model/cells";
+import { type CellValue, ENGLISH, type NumberLocale } from "../../model/cells";
 import { parseTypedNumber } from "../../model/cellText";
 import type { Sparse } from "./fileSheet";
 
-export const POINT: NumberLocale = { decimal: ".", thousands: "," };
+export const POINT = ENGLISH;
 export const COMMA: NumberLocale = { decimal: ",", thousands: "." };
 
 /** Enough votes to stop looking. */

@@ -67,15 +67,15 @@ async function namedAreas(name: string, sheet: string): Promise<Area[] | null> {
   return area && [area];
 }
 
-/** With its header row, which holds the labels. */
+/** With its header row, which holds the labels, and without its row of totals. */
 async function tableAreas(name: string): Promise<Area[] | null> {
   return ask((workbook) => {
-    const table = workbook.tables.getItem(name);
+    const table = workbook.tables.getItem(name).load("showTotals");
     const sheet = table.worksheet.load("name");
     const place = loadArea(table.getRange(), "");
     return () => {
       const area = place();
-      return area && [{ ...area, sheet: sheet.name }];
+      return area && [{ ...area, sheet: sheet.name, rows: area.rows - Number(table.showTotals) }];
     };
   });
 }

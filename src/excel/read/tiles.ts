@@ -1,4 +1,4 @@
-import { cellCount } from "../../model/address";
+import { cellCount, SHEET_COLUMNS } from "../../model/address";
 import type { Area } from "../../model/cells";
 import type { TaskControl } from "../../planning/workbook";
 import { isTooLarge } from "../hostErrors";
@@ -29,6 +29,13 @@ function cut({ index, area }: Tile, cells: number): Tile[] {
   return [tile({ rows }), tile({ row: area.row + rows, rows: area.rows - rows })];
 }
 
+/** Excel gives null for the cells of a range that spans the sheet, so such an area is read a half at a time. */
+function bounded(area: Area, index: number): Tile[] {
+  const columns = SHEET_COLUMNS / 2;
+  const parts = area.columns < SHEET_COLUMNS ? [area] : [0, columns].map((column) => ({ ...area, column, columns }));
+  return parts.map((part) => ({ index, area: part }));
+}
+
 /** Takes the next batch off `waiting`, whose next tile is its last item. */
 function takeBatch(waiting: Tile[], budget: number): Tile[] {
   const batch: Tile[] = [];
@@ -54,7 +61,7 @@ export async function readTiles(
   { signal, onProgress }: TaskControl = {},
 ): Promise<void> {
   const countCells = (tiles: Tile[]): number => tiles.reduce((sum, tile) => sum + cellCount(tile.area), 0);
-  const waiting = areas.map((area, index) => ({ index, area })).reverse();
+  const waiting = areas.flatMap(bounded).reverse();
   const total = countCells(waiting);
   let budget = CELLS_PER_BATCH;
   while (waiting.length > 0) {
@@ -79,7 +86,7 @@ export async function readTiles(
   if (signal?.aborted) throw signal.reason;
 }
 
-/** Puts a tile's rows in their place among the rows of its area. Tiles arrive in reading order. */
+/** Puts a tile's rows in their place among the rows of its area. The parts of a row arrive from left to right. */
 export function placeTile<Cell>(rows: Cell[][], area: Area, tile: Area, cells: Cell[][]): void {
   cells.forEach((line, offset) => {
     const row = tile.row - area.row + offset;

@@ -1,15 +1,11 @@
-import { formatArea } from "../../model/address";
 import type { NumberLocale } from "../../model/cells";
 import type { CellStyle, ReportChart, ReportSheet } from "../../report/sheet";
-import { rangeOn } from "../ranges";
+import { AREAS_PER_LIST, listOfAreas, rangeOn } from "../ranges";
 import { COMMAND_BYTES, stepOn, type Step } from "./batches";
 import { groupStyles } from "./styleGroups";
 
 /** The only chart on a result sheet that is ours. */
 export const CHART_NAME = "Transport Solver chart";
-
-/** `getRanges` reads 8,192 characters, and an address takes at most 22. */
-const AREAS_PER_LIST = 350;
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 const EDGES = {
@@ -31,8 +27,6 @@ function applyStyle(format: Excel.RangeFormat, style: CellStyle): void {
 }
 
 function* styleSteps(id: string, styles: ReportSheet["styles"], locale: NumberLocale): Generator<Step> {
-  // Both separators are documented, but Excel has been seen to insist on ";" where the decimal sign is a comma.
-  const separator = locale.decimal === "," ? ";" : ",";
   for (const { style, areas } of groupStyles(styles)) {
     if (style.numberFormat !== undefined) {
       // A list of ranges has no number format. One value stands for every cell of a range, though the typings deny it.
@@ -41,8 +35,7 @@ function* styleSteps(id: string, styles: ReportSheet["styles"], locale: NumberLo
       continue;
     }
     for (let from = 0; from < areas.length; from += AREAS_PER_LIST) {
-      const addresses = areas.slice(from, from + AREAS_PER_LIST).map((area) => formatArea(area));
-      const list = addresses.join(separator);
+      const list = listOfAreas(areas.slice(from, from + AREAS_PER_LIST), locale);
       const apply = (sheet: Excel.Worksheet): void => applyStyle(sheet.getRanges(list).untrack().format, style);
       yield stepOn(id, apply, list.length + 2 * COMMAND_BYTES);
     }

@@ -3,7 +3,8 @@ import type { Area } from "../../model/cells";
 import { hasCode, WorkbookError } from "../../planning/workbook";
 import type { ReportSheet } from "../../report/sheet";
 import { protectedSheet, protectedStructure, readOnlyWorkbook } from "../hostErrors";
-import { rangeOf } from "../ranges";
+import { loadLocale } from "../locale";
+import { AREAS_PER_LIST, listOfAreas, rangeOf } from "../ranges";
 import { readTiles } from "../read/tiles";
 import { ask, supports, tell } from "../roundTrip";
 import { namingMissingSheet } from "../sheets";
@@ -18,20 +19,22 @@ export async function select(areas: Area[]): Promise<void> {
   if (areas.length === 0) return;
   const { sheet: name } = areas[0];
   const onSheet = areas.filter((area) => sameSheet(area.sheet, name));
-  const isVisible = ask((workbook) => {
+  const looking = ask((workbook) => {
     const sheet = workbook.worksheets.getItem(name).load("visibility");
-    return () => sheet.visibility === "Visible";
+    const locale = loadLocale(workbook);
+    return () => ({ isVisible: sheet.visibility === "Visible", locale: locale() });
   });
-  if (!(await namingMissingSheet(onSheet, isVisible))) {
+  const { isVisible, locale } = await namingMissingSheet(onSheet, looking);
+  if (!isVisible) {
     throw new WorkbookError("SheetHidden", `“${name}” is hidden. Right-click a sheet's tab and choose Unhide.`);
   }
   await tell((workbook) => {
     const sheet = workbook.worksheets.getItem(name);
     sheet.activate();
     // Before ExcelApi 1.18 an add-in can select only one rectangle.
-    if (onSheet.length === 1 || !supports("1.18")) return rangeOf(workbook, boundingBox(onSheet)).select();
-    const addresses = onSheet.map((area) => formatArea(area, { sheet: false }));
-    sheet.getRanges(addresses.join(",")).untrack().select();
+    const isList = onSheet.length > 1 && onSheet.length <= AREAS_PER_LIST && supports("1.18");
+    if (isList) sheet.getRanges(listOfAreas(onSheet, locale)).untrack().select();
+    else rangeOf(workbook, boundingBox(onSheet)).select();
   });
 }
 

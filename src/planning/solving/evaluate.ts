@@ -9,7 +9,7 @@ import {
   routesSpill,
   SpillTooLargeError,
   stepsSpill,
-  type Solved,
+  type SolvedTable,
   type Spill,
 } from "../../report";
 import { balance } from "../../solver/decimals";
@@ -19,7 +19,7 @@ import { hasPlan, solveModel } from "./solveModel";
 
 type FunctionError = Extract<FunctionAnswer, { status: "error" }>;
 
-const SPILLS: Record<FunctionName, (solved: Solved, layout: { labelled: boolean }) => Spill> = {
+const SPILLS: Record<FunctionName, (solved: SolvedTable, layout: { labelled: boolean }) => Spill> = {
   COST: ({ result }) => [[result.totalCost]],
   PLAN: planSpill,
   ROUTES: routesSpill,
@@ -28,7 +28,7 @@ const SPILLS: Record<FunctionName, (solved: Solved, layout: { labelled: boolean 
 };
 
 /** Keyed by the arguments in full, so that an answer never depends on the calls before it. */
-const solves = new RecentCache<Solved | FunctionError>({ count: 100, keyLength: 8_000_000 });
+const solves = new RecentCache<SolvedTable | FunctionError>({ count: 100, keyLength: 8_000_000 });
 
 /** =TRANSPORT_COST(table, "max") is what people type for =TRANSPORT_COST(table, , , "max"). */
 function withOptionsInPlace(args: FunctionArguments): FunctionArguments {
@@ -37,7 +37,7 @@ function withOptionsInPlace(args: FunctionArguments): FunctionArguments {
   return misplaced ? { ...args, supply: null, options: cell } : args;
 }
 
-function solveCall(args: FunctionArguments, locale: NumberLocale): Solved | FunctionError {
+function solveCall(args: FunctionArguments, locale: NumberLocale): SolvedTable | FunctionError {
   const options = parseOptions(args.options);
   const { costs, supply, demand, capacity, minimum } = args;
   const model = modelFromArrays(
@@ -58,7 +58,7 @@ function solveCall(args: FunctionArguments, locale: NumberLocale): Solved | Func
     return { status: "error", code: "notAvailable", message };
   }
   const answer = solveModel(model, { method: options.method, start: options.start });
-  return hasPlan(answer) ? answer : { status: "error", code: "notAvailable", message: answer.message };
+  return hasPlan(answer) ? (answer as SolvedTable) : { status: "error", code: "notAvailable", message: answer.message };
 }
 
 /** A cell's error flag has room for one fault. */
@@ -74,8 +74,7 @@ export function evaluate({ name, args: given, locale = ENGLISH }: FunctionCall):
     const key = JSON.stringify([costs, supply, demand, options, capacity, minimum, locale]);
     const solved = solves.remember(key, () => solveCall(args, locale));
     if ("status" in solved) return solved;
-    const labelled =
-      solved.kind === "table" && Boolean(solved.model.spec.costs.rowLabels ?? solved.model.spec.costs.columnLabels);
+    const labelled = Boolean(solved.model.spec.costs.rowLabels ?? solved.model.spec.costs.columnLabels);
     return { status: "ok", values: SPILLS[name](solved, { labelled }) };
   } catch (error) {
     if (error instanceof ModelError) return { status: "error", code: "invalidValue", message: firstFault(error) };

@@ -2,6 +2,7 @@ import {
   compareSheet,
   describePlan,
   formatNumber,
+  isFailure,
   judgeChange,
   originLossSheet,
   rankLosses,
@@ -15,7 +16,6 @@ import type { Sense } from "../../solver/types";
 import { MAX_LOST_ORIGINS } from "../limits";
 import { refusal } from "../notices";
 import type { CaseSummary, Comparison } from "../outcome";
-
 import { warmStartOf } from "../solving/solveModel";
 import type { TaskControl } from "../workbook";
 import { applyChanges } from "./applyChanges";
@@ -30,8 +30,8 @@ interface NamedCase {
 
 function sideBySide(base: Totals | Failure, cases: NamedCase[], sense: Sense): Comparison {
   const summarise = ({ name, outcome }: NamedCase): CaseSummary => {
-    if ("reason" in outcome) return { name, status: "noPlan", reason: outcome.reason };
-    const judged = "reason" in base ? { difference: null, verdict: null } : judgeChange(base, outcome, sense);
+    if (isFailure(outcome)) return { name, status: "noPlan", reason: outcome.reason };
+    const judged = isFailure(base) ? { difference: null, verdict: null } : judgeChange(base, outcome, sense);
     return { name, status: "optimal", total: outcome.total, unmet: outcome.unmet, ...judged };
   };
   return { sense, base: summarise({ name: "Base", outcome: base }), cases: cases.map(summarise) };
@@ -43,15 +43,15 @@ export function compare(
   progress?: TaskControl["onProgress"],
 ): { result: Comparison; sheet: ReportSheet } {
   const solvedBase = solveCase(() => model, { method: options.method, start: options.start, locale });
-  const base = "reason" in solvedBase ? solvedBase : describePlan(solvedBase);
-  const warm = "reason" in solvedBase ? undefined : warmStartOf(solvedBase);
+  const base = isFailure(solvedBase) ? solvedBase : describePlan(solvedBase);
+  const warm = isFailure(solvedBase) ? undefined : warmStartOf(solvedBase);
   const cases = scenarios.map(({ name, changes }, done) => {
     progress?.({ text: `Solving scenario ${done + 1} of ${scenarios.length}`, fraction: done / scenarios.length });
     const solved = solveCase(() => applyChanges(model, changes), { warm, locale });
     return {
       name,
       description: changes.map((change) => describeChange(change, locale)).join("; "),
-      outcome: "reason" in solved ? solved : describePlan(solved),
+      outcome: isFailure(solved) ? solved : describePlan(solved),
     };
   });
   return {
@@ -71,7 +71,7 @@ export function loseEachOrigin(
     throw refusal("tooLarge", `Up to ${limit} origins can be lost in turn. Close the ones that matter in scenarios.`);
   }
   const solvedBase = solveCase(() => model, { method: options.method, start: options.start, partial: true, locale });
-  if ("reason" in solvedBase) throw refusal("noPlan", `There is no plan even with every origin. ${solvedBase.reason}`);
+  if (isFailure(solvedBase)) throw refusal("noPlan", `There is no plan even with every origin. ${solvedBase.reason}`);
   const base = totalsOf(solvedBase);
   const warm = warmStartOf(solvedBase);
   const losses = origins.map(({ name, quantity }, done) => {
@@ -81,7 +81,7 @@ export function loseEachOrigin(
       partial: true,
       locale,
     });
-    return { origin: name, supply: quantity, outcome: "reason" in solved ? solved : totalsOf(solved) };
+    return { origin: name, supply: quantity, outcome: isFailure(solved) ? solved : totalsOf(solved) };
   });
   const ranked = rankLosses(losses, model.spec.sense).map(({ origin, outcome }) => ({ name: origin, outcome }));
   return {

@@ -1,5 +1,5 @@
 import type { Model } from "../../model/model";
-import { curveSheet, formatNumber, totalsOf, twoWaySheet, type VariedInput } from "../../report";
+import { curveSheet, formatNumber, isFailure, totalsOf, twoWaySheet, type VariedInput } from "../../report";
 import type { ReportSheet } from "../../report/sheet";
 import { costCurve, networkCostCurve } from "../../solver";
 import { MAX_MAGNITUDE } from "../../solver/limits";
@@ -79,7 +79,7 @@ export function twoWay(
       const fraction = (row + column / columns.count) / rows.count;
       progress?.({ text: `Solving row ${row + 1} of ${rows.count}`, fraction });
       const solved = solveCase(() => withValue(rowModel, columns.input, columnInput, columnValue), { warm, locale });
-      if ("reason" in solved) return solved;
+      if (isFailure(solved)) return solved;
       warm = warmStartOf(solved);
       return totalsOf(solved);
     });
@@ -89,7 +89,7 @@ export function twoWay(
       rows: { title: rowInput.label, values: rowValues },
       columns: { title: columnInput.label, values: columnValues },
       cells: outcomes.map((row) =>
-        row.map((cell) => ("reason" in cell ? null : { total: cell.total, unmet: cell.unmet })),
+        row.map((cell) => (isFailure(cell) ? null : { total: cell.total, unmet: cell.unmet })),
       ),
     },
     sheet: twoWaySheet(model, { rowInput, columnInput, rowValues, columnValues, outcomes }),

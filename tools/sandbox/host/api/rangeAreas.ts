@@ -22,7 +22,7 @@ export class AreasApi extends ApiObject {
   }
 
   get address(): string {
-    return this.parts.map((area) => addressOf(area)).join(",");
+    return this.parts.map((area) => addressOf(area)).join(", ");
   }
 
   get areaCount(): number {

@@ -7,7 +7,7 @@ import type { Sheet } from "./state";
 import type { Entry } from "./typing";
 
 /** A formula as it reads when copied so many rows down and columns across. */
-export function copiedFormula(formula: string, down: number, across: number): string {
+function copiedFormula(formula: string, down: number, across: number): string {
   return rewrite(formula, (reference) => {
     const range = { ...reference.range };
     for (const [end, by] of [
