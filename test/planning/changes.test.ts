@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { ENGLISH } from "../../src/model/cells";
 import { modelFromArrays } from "../../src/model/fromArrays";
 import { parseOptions } from "../../src/model/options";
-import { fingerprint } from "../../src/planning/fingerprint";
+import { fingerprintOf } from "../../src/planning/solving/fingerprint";
 import { jobs } from "../../src/planning/jobs";
 import { DEFAULT_OPTIONS } from "../../src/planning/options";
 import { applyChanges, withoutDust } from "../../src/planning/whatIf/applyChanges";
@@ -89,11 +89,11 @@ describe.each([
         (edit, at) => !reopens(edit) || (at === 0 && table.costs[edit.row ?? 0][edit.column ?? 0] !== null),
       );
       const model = modelOf(table);
-      const before = fingerprint(model);
+      const before = fingerprintOf(model);
       expect(totalsIn(model, chosen.map(byLabel))).toEqual([
         solve(chosen.reduce(byHand, structuredClone(table))).totalCost,
       ]);
-      expect(fingerprint(model)).toBe(before);
+      expect(fingerprintOf(model)).toBe(before);
     });
     fc.assert(property, { seed: 52, numRuns: 200 });
   });

@@ -8,7 +8,7 @@ export const MAX_FILE_BYTES = 128 * MEGABYTE;
 export const MAX_UNPACKED_BYTES = 400 * MEGABYTE;
 
 /** Cells of one sheet, or of one range: the most routes, with room for labels. */
-const MAX_FILE_CELLS = 20_000_000;
+export const MAX_FILE_CELLS = 20_000_000;
 
 function tooLarge(what: string, limit: string): WorkbookError {
   const cure = "Save the problem alone in a smaller file, or solve it through the library.";
