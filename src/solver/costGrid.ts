@@ -10,6 +10,7 @@ const SAMPLE_SIZE = 256;
 const PIECE = 4096;
 /** Below this, a product that is whole to the last bit or two is no accident. */
 const PLAIN_LIMIT = 2 ** 37;
+const TINY_SHARE = 2 ** -13;
 
 export interface CostSource {
   values: Float64Array;
@@ -26,7 +27,8 @@ export function loadCosts(kernel: Kernel, graph: Graph, source: CostSource): Cos
 
   // Most tables show their scale in a sample, and one SIMD pass then confirms it.
   const step = Math.max(1, values.length / SAMPLE_SIZE);
-  const sample = Array.from({ length: Math.min(values.length, SAMPLE_SIZE) }, (_, k) => values[Math.floor(k * step)]);
+  const sample: number[] = [];
+  for (let at = 0; at < values.length; at += step) sample.push(values[Math.floor(at)]);
   const guess = commonScale([sample]);
   if (guess !== undefined) {
     const { largest, isPlain } = copyScaled(kernel, graph, source, sign * guess);
@@ -35,7 +37,7 @@ export function loadCosts(kernel: Kernel, graph: Graph, source: CostSource): Cos
 
   const extent = extentOf(source);
   const decimal = guess === undefined ? undefined : commonScale([values]);
-  const scale = decimal ?? binaryScale(extent, narrowCostLimit(graph));
+  const scale = decimal ?? binaryScale(graph, values, extent);
   const { largest } = copyScaled(kernel, graph, source, sign * scale);
   return { scale, exact: decimal !== undefined && (scale === 1 || largest <= 2 ** 53), sign, largest };
 }
@@ -73,9 +75,15 @@ function extentOf({ values, refuse }: CostSource): { smallest: number; largest: 
   return { smallest, largest };
 }
 
-/** For costs with no common denominator: the finest grid that one pass can solve, unless that blurs the small ones. */
-function binaryScale({ smallest, largest }: { smallest: number; largest: number }, limit: number): number {
-  const forOnePass = limit / largest;
-  const wanted = smallest * forOnePass >= 2 ** 27 ? forOnePass : 2 ** 45 / smallest;
-  return 2 ** Math.min(300, Math.floor(Math.log2(wanted)));
+/**
+ * For costs with no common denominator: the finest grid that one pass can solve. If enough costs to make up much of a
+ * plan are tiny beside the largest, that would blur them, so the grid then follows the smallest.
+ */
+function binaryScale(graph: Graph, values: Float64Array, { smallest, largest }: ReturnType<typeof extentOf>): number {
+  let tiny = 0;
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] !== 0 && Math.abs(values[index]) < largest * TINY_SHARE) tiny++;
+  }
+  const isFew = tiny <= Math.min(graph.nodes / 4, values.length / 1000);
+  return 2 ** Math.min(300, Math.floor(Math.log2(isFew ? narrowCostLimit(graph) / largest : 2 ** 45 / smallest)));
 }

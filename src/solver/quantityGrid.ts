@@ -10,8 +10,8 @@ const STAND_IN = 1e15;
 const LOOP_STAND_IN = 1e17;
 
 export interface QuantitySource {
-  supply: Numbers;
-  demand: Numbers;
+  supply: number[];
+  demand: number[];
   /** Every minimum and capacity. Infinity is none. */
   minimums: Numbers[];
   capacities: Numbers[];
@@ -40,8 +40,7 @@ export function measureQuantities(source: QuantitySource, { ceiling, shortfall =
   const forced = sumBelow(source.minimums, Infinity);
   const ample = 4 * (Math.min(compensatedSum(source.supply), compensatedSum(source.demand)) + forced) + 1;
   const standIn = Math.max(STAND_IN, ample * 2 ** 20);
-  const tame = (values: Numbers): number[] =>
-    Array.from(values, (value) => (value < standIn ? value : Math.ceil(ample)));
+  const tame = (values: number[]): number[] => values.map((value) => (value < standIn ? value : Math.ceil(ample)));
   const [supply, demand] = [tame(source.supply), tame(source.demand)];
 
   const total = Math.max(compensatedSum(supply), compensatedSum(demand));

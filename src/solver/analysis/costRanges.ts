@@ -17,15 +17,11 @@ export interface Margins {
 
 export function findMargins(graph: Graph, residual: Residual): Margins {
   const { nodes, arcs, rooms, reducedCosts } = residual;
-  const byCost = Int32Array.from({ length: arcs }, (_, arc) => arc).filter(
-    (arc) => rooms[2 * arc] + rooms[2 * arc + 1] > 0,
-  );
-  const keys = reducedCosts.map((reduced, arc) => (isFree(residual, arc) ? -1 : Math.abs(reduced)));
-  byCost.sort((one, other) => keys[one] - keys[other]);
-
+  const byCost = movableArcsByCost(residual);
   const groups = new Groups(nodes);
   const { ends } = residual.incidence;
-  const basis = new Set(byCost.filter((arc) => groups.merge(ends[2 * arc], ends[2 * arc + 1])));
+  const basis = new Set<number>();
+  for (const arc of byCost) if (groups.merge(ends[2 * arc], ends[2 * arc + 1])) basis.add(arc);
   const isDegenerate = [...basis].some((arc) => !isFree(residual, arc));
   const searchesAll = isDegenerate && nodes * (arcs + 10 * nodes) <= MAX_SEARCH_WORK;
 
@@ -34,6 +30,18 @@ export function findMargins(graph: Graph, residual: Residual): Margins {
     margins[move] = rooms[move] > 0 ? margins[move] + Math.abs(reducedCosts[move >> 1]) : Infinity;
   }
   return { margins, widest: searchesAll || !isDegenerate };
+}
+
+/** Free arcs come first, so that a basis built in this order holds them all. */
+function movableArcsByCost(residual: Residual): number[] {
+  const { arcs, rooms, reducedCosts } = residual;
+  const keys = new Float64Array(arcs);
+  const movable: number[] = [];
+  for (let arc = 0; arc < arcs; arc++) {
+    keys[arc] = isFree(residual, arc) ? -1 : Math.abs(reducedCosts[arc]);
+    if (rooms[2 * arc] + rooms[2 * arc + 1] > 0) movable.push(arc);
+  }
+  return movable.sort((one, other) => (keys[one] < keys[other] ? -1 : keys[one] > keys[other] ? 1 : 0));
 }
 
 function searchWaysBack(residual: Residual): Float64Array {
@@ -55,7 +63,7 @@ function searchWaysBack(residual: Residual): Float64Array {
  * Taking out a basic arc splits the tree, and every way back must cross that split, so it costs at least the cheapest
  * crossing. When the tree itself is free both ways, that is just what it costs.
  */
-function boundWaysBack(graph: Graph, residual: Residual, basis: Set<number>, byCost: Int32Array): Float64Array {
+function boundWaysBack(graph: Graph, residual: Residual, basis: Set<number>, byCost: number[]): Float64Array {
   const { nodes, rooms, reducedCosts } = residual;
   const { ends } = residual.incidence;
   const { descents, contains } = hangTree(graph, basis);

@@ -8,7 +8,7 @@ import { type Incidence, incidenceOf, pathTo, search } from "../incidence";
 import { cheapestPaths, type Residual } from "./residual";
 
 /** Moves looked at while adding up equally cheap paths. A range cut short by it is still true. */
-const SEARCH_BUDGET = 1e7;
+const SEARCH_BUDGET = 1e6;
 
 export interface PathPrice {
   /** Undefined when there is no path. */

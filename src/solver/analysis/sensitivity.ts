@@ -154,8 +154,11 @@ function rangesOf(
   const { sign, scale } = formulation.costGrid;
   const { margins, widest } = findMargins(formulation.graph, residual);
   const alternative = findAlternative(formulation, residual, flows);
-  const byLane = (value: (lane: number) => number): number[] =>
-    Array.from(network.costs, (_, lane) => value(lane) / scale + 0);
+  const byLane = (value: (lane: number) => number): number[] => {
+    const values: number[] = [];
+    for (let lane = 0; lane < network.costs.length; lane++) values.push(value(lane) / scale + 0);
+    return values;
+  };
   // A lower cost, or a higher profit, makes the move along a lane cheaper.
   const along = sign > 0 ? 0 : 1;
   return {

@@ -112,10 +112,8 @@ function layOut(call: KernelExports, { nodes, arcs, rows, hasLower, hasUpper }: 
 export function withKernel<T>(shape: Shape, use: (kernel: Kernel) => T): T {
   compiled ??= compile();
   const call = idle ?? (new WebAssembly.Instance(compiled).exports as unknown as KernelExports);
-  (globalThis as any).tune?.(new Float64Array(call.memory.buffer, (call as any).T.value, 32)); // TUNE
   idle = undefined;
   const result = use(layOut(call, shape));
-  (globalThis as any).tuned?.(new Float64Array(call.memory.buffer, (call as any).T.value, 32)); // TUNE
   if (call.memory.buffer.byteLength <= MAX_KEPT_BYTES) idle = call;
   return result;
 }

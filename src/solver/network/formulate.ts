@@ -59,8 +59,9 @@ export function formulateNetwork<T>(
     extraArcs.forEach((link, index) => ([tails[lanes + index], heads[lanes + index]] = [link.tail, link.head]));
 
     const joined = (ofLanes: Float64Array | undefined, part: "cost" | "minimum" | "capacity"): Float64Array => {
+      if (ofLanes && arcs === lanes) return ofLanes;
       const values = new Float64Array(arcs).fill(part === "capacity" ? Infinity : 0);
-      values.set(ofLanes ?? []);
+      if (ofLanes) values.set(ofLanes);
       extraArcs.forEach((link, index) => (values[lanes + index] = link[part] ?? values[lanes + index]));
       return values;
     };

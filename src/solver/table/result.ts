@@ -30,9 +30,8 @@ export function tidyPotentials({ graph, spareSink, spareSource }: Formulation, p
   const level = potentials[zero];
   for (let node = 0; node < graph.nodes; node++) potentials[node] -= level;
 
-  const emptyLines = [...nets.keys()].filter(
-    (node) => nets[node] === 0n && ![zero, spareSink, spareSource].includes(node),
-  );
+  const emptyLines: number[] = [];
+  nets.forEach((net, node) => net === 0n && node !== zero && node !== spareSource && emptyLines.push(node));
   for (const node of emptyLines.filter((line) => line < rows)) {
     const price = bestPrice(graph, potentials, node);
     potentials[node] = spareSource === undefined && (price === undefined || price > 0n) ? 0n : (price ?? 0n);

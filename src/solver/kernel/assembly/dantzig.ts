@@ -1,7 +1,7 @@
 // Dantzig's rule: bring in the route with the largest M = u + v − c.
 import { arcCount, columns, costs, hasUpper, headOf, restOf, rows, tailOf } from "./arcs";
 import { Vector } from "./memory";
-import { potentials } from "./tree";
+import { potentials } from "./potentials";
 import { laneMinima, LANES } from "./vectors";
 
 const minima = changetype<Vector<f64>>(memory.data(LANES * sizeof<f64>(), 16));
@@ -23,11 +23,9 @@ function largestInTable(): i32 {
   let largest = 0.5;
   for (let row = 0; row < rows; row++) {
     const first = row * columns;
-    if (
-      !hasUpper &&
-      potentials[row] - laneMinima(costs.from(first), potentials.from(rows), columns, minima) < largest
-    ) {
-      continue;
+    const isWorthSifting = !hasUpper && columns >= 4 * LANES;
+    if (isWorthSifting) {
+      if (potentials[row] - laneMinima(costs.from(first), potentials.from(rows), columns, minima) < largest) continue;
     }
     for (let column = 0; column < columns; column++) {
       const gain = gainOf(first + column, row, rows + column);

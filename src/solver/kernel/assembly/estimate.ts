@@ -4,9 +4,8 @@ import { arcCount, columns, costs, hasLower, hasUpper, nets, nodeCount, rows, sw
 import { upperBounds, widthOf } from "./arcs";
 import { groupAlike } from "./likeness";
 import { allocate, unallocated, Vector } from "./memory";
-import { potentials, reach } from "./tree";
+import { potentials, reach } from "./potentials";
 import { laneMinima, LANES, raiseTo } from "./vectors";
-import { T } from "./tune";
 
 /** A side with no more lines than this is not made coarser. */
 const FEW_LINES = 40;
@@ -62,7 +61,7 @@ function groupSide(order: Vector<i32>, lines: i32, lineStep: i32, across: i32, a
   if (lines > FEW_LINES && 3 * lines > across) {
     const areAlike = groupAlike(order, lines, lineStep, across, acrossStep, GROUP, dearest());
     // Lines that are like no others are still a fair sample, if there are many of them to each line across.
-    if (areAlike || lines > <i32>T[6] * across) return GROUP;
+    if (areAlike || lines > GROUP * across) return GROUP;
   }
   for (let line = 0; line < lines; line++) order[line] = line;
   return 1;

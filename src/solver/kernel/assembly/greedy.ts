@@ -1,10 +1,9 @@
 // The fast method's first plan: the least-cost rule, on costs reduced by the estimated potentials.
-import { AT_LOWER, columns, costs, hasUpper, nodeCount, restOf, rows, widthOf } from "./arcs";
+import { AT_LOWER, columns, costs, hasUpper, nodeCount, restOf, rows } from "./arcs";
 import { allocate, unallocated } from "./memory";
 import { excesses, place } from "./plant";
-import { addToShortlist, listCapacity, listed, listedArcs, listedCosts, listedHeads, listedTails } from "./shortlist";
-import { potentials } from "./tree";
-import { T } from "./tune";
+import { listed, listedArcs, listedCosts, listedHeads, listedTails } from "./shortlist";
+import { potentials } from "./potentials";
 
 /** Reduced costs are sorted by their exponent and three more bits, which is order enough for a start. */
 const BUCKETS = 64 * 8;
@@ -33,7 +32,8 @@ export function placeGreedily(): void {
     const index = sorted[rank];
     fill(listedArcs[index], listedTails[index], listedHeads[index]);
   }
-  if (T[8] == 0 && !hasUpper) placeTheRest();
+  // With capacities much is left, and pivots under a rising penalty place it better.
+  if (!hasUpper) placeTheRest();
 }
 
 function fill(arc: i32, tail: i32, head: i32): void {
@@ -53,16 +53,14 @@ function placeTheRest(): void {
       for (let index = 0; index < open; index++) {
         const node = openColumns[index];
         const reduced = costs[first + node] + potentials[node];
-        if (reduced < least && restOf(first + node) == AT_LOWER) {
+        if (reduced < least) {
           least = reduced;
           best = index;
         }
       }
       if (best < 0) break;
       const node = openColumns[best];
-      const before = excesses[row];
       fill(first + node, row, node);
-      if (excesses[row] == before) break;
       if (excesses[node] == 0) openColumns[best] = openColumns[--open];
     }
   }

@@ -9,10 +9,11 @@ import { allocated, releaseAll } from "./memory";
 import { allocateNearest, placeNearestPaths } from "./nearest";
 import { allocateLoop, pivot, shortfall } from "./pivot";
 import { allocatePlan, clearPlan, plant } from "./plant";
-import { allocateShortlist, bestOfNextBlock, listAllLanes, typicalReducedCost } from "./shortlist";
+import { allocateShortlist, listAllLanes } from "./shortlist";
+import { bestOfNextBlock, restartSearch, typicalReducedCost } from "./search";
 import { allocateSweep, listCloseRoutes, listGainingRoutes, listLikelyRoutes, MAX_PER_LINE } from "./sweep";
-import { allocateTree, raisePenalty } from "./tree";
-import { T } from "./tune";
+import { allocateTree } from "./tree";
+import { allocatePotentials, raisePenalty } from "./potentials";
 
 export {
   heads,
@@ -28,9 +29,9 @@ export {
 export { log, logged } from "./log";
 export { shortfall, sourceLength, sourceSide, targetLength, targetSide } from "./pivot";
 export { clearPlan, place, plant } from "./plant";
-export { parentArcs, parents, penalty, pointsUp, potentials, roomDown, roomUp, setReach } from "./tree";
+export { parentArcs, parents, pointsUp, roomDown, roomUp } from "./tree";
+export { penalty, potentials, setReach } from "./potentials";
 export { scaleToWhole } from "./vectors";
-export { T } from "./tune";
 
 const OPTIMAL = -1;
 const PAUSED = -2;
@@ -41,6 +42,7 @@ export function layOut(nodes: i32, arcs: i32, tableRows: i32, hasLower: bool, ha
   allocateArcs(nodes, arcs, tableRows, hasLower, hasUpper);
   const sweepSize = rows > 0 ? nodeCount * MAX_PER_LINE : 0;
   allocateTree();
+  allocatePotentials();
   allocateLoop();
   allocatePlan();
   allocateLog();
@@ -63,20 +65,23 @@ export function startFast(): void {
   } else {
     clearPlan();
     listAllLanes();
-    if (T[14] == 0) placeNearestPaths();
+    placeNearestPaths();
   }
-  plant(typicalReducedCost() * T[11] + 1);
+  restartSearch(0);
+  plant(1 + typicalReducedCost() / 4);
 }
 
 /** Readies the fast method for a start from outside, given the potentials that it came with. */
 export function prepareFast(): void {
   if (rows > 0) listCloseRoutes();
   else listAllLanes();
+  restartSearch(0);
 }
 
 function solveCoarse(): bool {
   startFast();
-  while (run(false, LOG_CAPACITY) == PAUSED);
+  let state = PAUSED;
+  while (state == PAUSED) state = run(false, LOG_CAPACITY);
   return shortfall == 0;
 }
 

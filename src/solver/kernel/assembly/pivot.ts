@@ -1,11 +1,12 @@
 // One step of the simplex method, whichever rule chose the entering arc.
 import { AT_LOWER, AT_UPPER, costs, hasUpper, headOf, nodeCount, restOf, rests, tailOf } from "./arcs";
 import { narrowedCosts, trueCosts, UNLIMITED, widthOf } from "./arcs";
-import { T } from "./tune";
 import { record } from "./log";
 import { allocate, unallocated, Vector } from "./memory";
-import { ARTIFICIAL, parentArcs, parents, pointsUp, potentials, rehang, roomDown, roomUp, root } from "./tree";
-import { shiftPotentials, sizes } from "./tree";
+import { ARTIFICIAL, parentArcs, parents, pointsUp, rehang, roomDown, roomUp, root } from "./tree";
+import { potentials } from "./potentials";
+import { sizes } from "./tree";
+import { shiftPotentials } from "./potentials";
 
 /** What the root still feeds to nodes that real arcs do not. The plan is feasible when it is 0. */
 export let shortfall: i64 = 0;
@@ -73,7 +74,6 @@ function findLoop(source: i32, target: i32, width: i64): void {
     }
   }
   apex = source;
-  T[24] += <f64>(down + up);
   sourceLength = down;
   targetLength = up;
 

@@ -4,8 +4,10 @@ import { AT_UPPER, costs, emptyAllArcs, headOf, nets, nodeCount, rests, rows, ta
 import { UNLIMITED, widthOf } from "./arcs";
 import { allocate, unallocated } from "./memory";
 import { setShortfall } from "./pivot";
-import { ARTIFICIAL, lasts, link, nexts, NO_NODE, parentArcs, parents, penalty, pointsUp, potentials } from "./tree";
-import { reach, roomDown, roomUp, root, setPenalty, sizes } from "./tree";
+import { ARTIFICIAL, lasts, link, nexts, NO_NODE, parentArcs, parents, pointsUp } from "./tree";
+import { penalty, potentials } from "./potentials";
+import { roomDown, roomUp, root, sizes } from "./tree";
+import { reach, setPenalty } from "./potentials";
 
 /** What each node has yet to send (above 0) or to receive (below 0). */
 export let excesses = unallocated<i64>();

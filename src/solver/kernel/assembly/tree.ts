@@ -1,5 +1,4 @@
 // The basis: a spanning tree under one artificial root. Each node holds the arc to its parent.
-import { T } from "./tune";
 import { nodeCount } from "./arcs";
 import { allocate, unallocated, Vector } from "./memory";
 
@@ -18,18 +17,12 @@ export let pointsUp = unallocated<bool>();
  */
 export let roomUp = unallocated<i64>();
 export let roomDown = unallocated<i64>();
-/** Invariant: cost = potential(tail) − potential(head) on every arc of the tree. */
-export let potentials = unallocated<f64>();
 
 /** A ring through the nodes in preorder. Invariant: a subtree is the run from its top to `lasts[top]`. */
 export let nexts = unallocated<i32>();
 export let previouses = unallocated<i32>();
 export let lasts = unallocated<i32>();
 export let sizes = unallocated<i32>();
-
-/** The cost of the dearest path of real arcs. Potentials stay within 32 times this, so all their sums are exact. */
-export let reach: f64 = 0;
-export let penalty: f64 = 0;
 
 export function allocateTree(): void {
   const length = nodeCount + 1;
@@ -38,31 +31,10 @@ export function allocateTree(): void {
   pointsUp = allocate<bool>(length);
   roomUp = allocate<i64>(length);
   roomDown = allocate<i64>(length);
-  potentials = allocate<f64>(length);
   nexts = allocate<i32>(length);
   previouses = allocate<i32>(length);
   lasts = allocate<i32>(length);
   sizes = allocate<i32>(length);
-}
-
-export function setReach(cost: f64): void {
-  reach = cost;
-}
-
-/** The cost of drawing a unit from the root. In full, it is more than any path and any gap in starting potentials. */
-export function setPenalty(cost: f64): void {
-  penalty = min(ceil(cost), 6 * reach);
-}
-
-/** False when it is already in full. Raising it by degrees places the cheap goods first, and fewer move twice. */
-export function raisePenalty(): bool {
-  const before = penalty;
-  setPenalty(before * T[12]);
-  if (penalty == before) return false;
-  for (let top = nexts[root()]; top != root(); top = nexts[lasts[top]]) {
-    if (!pointsUp[top]) shiftRun(top, lasts[top], sizes[top], before - penalty);
-  }
-  return true;
 }
 
 export function root(): i32 {
@@ -135,29 +107,4 @@ function reverseStem(stem: Vector<i32>, length: i32, newLast: i32): void {
   }
   sizes[stem[0]] = moved;
   lasts[stem[0]] = newLast;
-}
-
-/** Only differences matter, so the rest of the tree moves the other way when it is the smaller part. */
-export function shiftPotentials(top: i32, shift: f64): void {
-  const others = nodeCount + 1 - sizes[top];
-  if (others < sizes[top] && abs(potentials[root()] - shift) <= 8 * reach) {
-    shiftRun(nexts[lasts[top]], previouses[top], others, -shift);
-  } else {
-    shiftRun(top, lasts[top], sizes[top], shift);
-  }
-}
-
-/** From both ends at once: following the ring waits on memory, and two walks wait together. */
-function shiftRun(first: i32, last: i32, count: i32, shift: f64): void {
-  T[23] += <f64>count;
-  const values = potentials;
-  const forward = nexts;
-  const backward = previouses;
-  for (; count > 1; count -= 2) {
-    values[first] += shift;
-    values[last] += shift;
-    first = forward[first];
-    last = backward[last];
-  }
-  if (count == 1) values[first] += shift;
 }
