@@ -1,7 +1,7 @@
 /** Solves a formulation, and lets no answer out unproved. */
 import { toUnits } from "./decimals";
 import { type Flow, type Formulation, longestPath, narrowCostLimit, send, type Solution } from "./graph";
-import { tailOf, totalCostOf } from "./graph";
+import { type Graph, tailOf } from "./graph";
 import { findFault, ProofError } from "./proof";
 import { type Ending, readFlows, Simplex, type Start, type Watcher } from "./simplex";
 import type { Method } from "./types";
@@ -43,14 +43,27 @@ export function optimise(formulation: Formulation, strategy: Strategy): Outcome 
   if (ending.status === "infeasible") return { ...ending, flows };
 
   strategy.tidy?.(potentials);
-  const earlier = strategy.isWarm ? strategy.start?.flows.slice().sort((one, other) => one.arc - other.arc) : undefined;
-  if (earlier && totalCostOf(graph, earlier) === totalCostOf(graph, flows)) {
+  if (strategy.isWarm && strategy.start && seemsAsCheap(graph, strategy.start.flows, flows)) {
+    const earlier = strategy.start.flows.slice().sort((one, other) => one.arc - other.arc);
     const kept: Optimum = { status: "optimal", flows: earlier, potentials, log: simplex.log };
     if (!findFault(graph, kept)) return kept;
   }
   const fault = findFault(graph, { flows, potentials });
   if (fault) throw new ProofError(fault);
   return { status: "optimal", flows, potentials, log: simplex.log };
+}
+
+/** A quick test in floating point, which spares most warm solves a second proof. */
+function seemsAsCheap({ costs }: Graph, earlier: Flow[], optimal: Flow[]): boolean {
+  let [difference, size] = [0, 0];
+  for (const flows of [earlier, optimal]) {
+    for (const { arc, amount } of flows) {
+      const cost = costs[arc] * Number(amount);
+      difference += flows === earlier ? cost : -cost;
+      size += Math.abs(cost);
+    }
+  }
+  return Math.abs(difference) <= size * 1e-12;
 }
 
 function solveNarrow(simplex: Simplex, start: Start | undefined): { ending: Ending; potentials: bigint[] } {

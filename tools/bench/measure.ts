@@ -20,7 +20,7 @@ export interface Measurement {
   bytes: number;
 }
 
-const RUNS = 9;
+const RUNS = 21;
 
 export function measure(job: Job): Measurement {
   const flags = ["--expose-gc", process.argv[1], "--job", JSON.stringify(job)];

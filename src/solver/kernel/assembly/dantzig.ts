@@ -6,10 +6,6 @@ import { laneMinima, LANES } from "./vectors";
 
 const minima = changetype<Vector<f64>>(memory.data(LANES * sizeof<f64>(), 16));
 
-function gainOf(arc: i32, tail: i32, head: i32): f64 {
-  return <f64>restOf(arc) * (potentials[tail] - potentials[head] - costs[arc]);
-}
-
 /** The arc to bring in, or -1 at the optimum. */
 export function largestGain(): i32 {
   return rows > 0 ? largestInTable() : largestInList();
@@ -19,17 +15,22 @@ export function largestGain(): i32 {
 function largestInTable(): i32 {
   let best = -1;
   let bestColumn = 0;
+  const width = columns;
+  const columnPotentials = potentials.from(rows);
+  const isBounded = hasUpper;
+  const isWorthSifting = !isBounded && width >= 4 * LANES;
   // Gains are whole numbers.
   let largest = 0.5;
   for (let row = 0; row < rows; row++) {
     const first = row * columns;
-    const isWorthSifting = !hasUpper && columns >= 4 * LANES;
-    if (isWorthSifting) {
-      if (potentials[row] - laneMinima(costs.from(first), potentials.from(rows), columns, minima) < largest) continue;
-    }
-    for (let column = 0; column < columns; column++) {
-      const gain = gainOf(first + column, row, rows + column);
-      if (gain > largest || (gain == largest && column >= bestColumn)) {
+    const rowCosts = costs.from(first);
+    const level = potentials[row];
+    if (isWorthSifting && level - laneMinima(rowCosts, columnPotentials, width, minima) < largest) continue;
+    for (let column = 0; column < width; column++) {
+      let gain = level - columnPotentials[column] - rowCosts[column];
+      if (isBounded) gain *= <f64>restOf(first + column);
+      if (!(gain >= largest)) continue;
+      if (gain > largest || column >= bestColumn) {
         largest = gain;
         bestColumn = column;
         best = first + column;
@@ -43,7 +44,7 @@ function largestInList(): i32 {
   let best = -1;
   let largest: f64 = 0;
   for (let arc = 0; arc < arcCount; arc++) {
-    const gain = gainOf(arc, tailOf(arc), headOf(arc));
+    const gain = <f64>restOf(arc) * (potentials[tailOf(arc)] - potentials[headOf(arc)] - costs[arc]);
     if (gain > largest) {
       largest = gain;
       best = arc;
