@@ -25,7 +25,7 @@ test("the what-if story: live mode, a scenario, a comparison and a curve, all th
   const compared = await pane.marks("Scenarios side by side");
   expect(compared).toEqual([
     "Base: $119,520.00",
-    expect.stringMatching(/^No Reno: .*230 unmet, delivers less than the base$/),
+    expect.stringMatching(/^No Reno: .*230 unmet, meets less of the demand than the base$/),
   ]);
   expect((await inspect.rows("Compare")).flat()).toContain("No Reno");
 
@@ -64,7 +64,7 @@ test("a live change that delivers less is not shown as a saving", async () => {
   const { pane, user } = await openSolved();
   await pane.frame.getByRole("switch", { name: "Live" }).check();
   await user.type("Plan!E2", 20);
-  expect(await pane.frame.getByTestId("change").innerText()).toMatch(/^Delivers less: −/);
+  expect(await pane.frame.getByTestId("change").innerText()).toMatch(/^Meets less demand: −/);
   expect(await pane.rows("Unmet demand")).toEqual([["Fir Hill", "30"]]);
 });
 
@@ -106,8 +106,8 @@ test("losing each origin is ranked by unmet demand, and none looks like a saving
   await pane.button("What if we lose any one origin?").click();
   expect(await pane.marks("The loss of each origin")).toEqual([
     "Base: 540",
-    "Bath: 280, 60 unmet, delivers less than the base",
-    "Avon: 250, 50 unmet, delivers less than the base",
+    "Bath: 280, 60 unmet, meets less of the demand than the base",
+    "Avon: 250, 50 unmet, meets less of the demand than the base",
   ]);
 });
 

@@ -21,7 +21,7 @@ interface IconButtonProps {
   onClick: () => void;
 }
 
-export function IconButton({ label, icon, onClick }: IconButtonProps): ReactElement {
+function IconButton({ label, icon, onClick }: IconButtonProps): ReactElement {
   return <Button appearance="subtle" size="small" icon={icon} aria-label={label} title={label} onClick={onClick} />;
 }
 

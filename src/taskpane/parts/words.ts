@@ -24,6 +24,6 @@ export function describeSize({ origins, hubs, destinations, routeCount, kind }: 
 export function describeDifference({ difference, previousTotal, verdict }: PlanChange, numbers: Numbers): string {
   const change =
     difference === 0 ? "No change" : `${numbers.difference(difference)} from ${numbers.money(previousTotal)}`;
-  if (verdict === "deliversLess") return `Delivers less: ${change}`;
+  if (verdict === "deliversLess") return `Meets less demand: ${change}`;
   return verdict === "deliversMore" ? `Delivers more: ${change}` : change;
 }

@@ -13,7 +13,7 @@ const BAR_HEIGHT = 9;
 /** A case that delivers less shows its shortage and not its difference, which would look like a saving. */
 function headline(item: CaseSummary, isBase: boolean, { amount, money, difference }: Numbers): string {
   if (item.status !== "optimal") return "No plan";
-  if (item.verdict === "deliversLess") return item.unmet > 0 ? `${amount(item.unmet)} unmet` : "Delivers less";
+  if (item.verdict === "deliversLess") return item.unmet > 0 ? `${amount(item.unmet)} unmet` : "Meets less demand";
   const figure = isBase || item.difference === null ? money(item.total) : difference(item.difference);
   return item.unmet > 0 ? `${figure}, ${amount(item.unmet)} unmet` : figure;
 }
@@ -27,7 +27,7 @@ function readout(item: CaseSummary, isBase: boolean, { amount, money, difference
       item.difference !== null &&
       `${difference(item.difference)} from the base`,
     item.unmet > 0 && `${amount(item.unmet)} unmet`,
-    item.verdict === "deliversLess" && "delivers less than the base",
+    item.verdict === "deliversLess" && "meets less of the demand than the base",
     item.verdict === "deliversMore" && "delivers more than the base",
   ];
   return `${item.name}: ${facts.filter(Boolean).join(", ")}`;

@@ -42,7 +42,9 @@ export function Findings({ plan: { findings, sense, partial } }: { plan: Solved 
             <InsightList title="Unused routes closest to paying" insights={findings.nearRoutes} />
           </>
         ) : (
-          <Note>For a model of this size, the findings come with the Sensitivity sheet.</Note>
+          <Note>
+            For a model of this size, the Sensitivity sheet brings the findings, and says if another plan is as good.
+          </Note>
         )}
         {!options.sensitivity && (
           <Row>

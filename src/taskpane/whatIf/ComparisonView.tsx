@@ -25,7 +25,7 @@ export function ComparisonView({ title, comparison, role }: ComparisonViewProps)
       <Stack>
         <CasesPicture title={title} cases={drawn} />
         {drawn.some((item) => item.status === "optimal" && item.verdict === "deliversLess") && (
-          <Note>A dashed bar delivers less than the base. A lower cost there is no saving.</Note>
+          <Note>A dashed bar meets less of the demand than the base. A lower cost there is no saving.</Note>
         )}
         {drawn.map(
           (item, index) =>

@@ -6,7 +6,7 @@ import { usePlannerState } from "../parts/planner";
 
 export type PlaceKind = "origin" | "destination" | "start" | "end" | "any";
 
-export function placesOf(preview: Preview | null, kind: PlaceKind): string[] {
+function placesOf(preview: Preview | null, kind: PlaceKind): string[] {
   if (!preview) return [];
   const { origins, hubs, destinations } = preview;
   if (kind === "origin") return origins;
