@@ -3,6 +3,7 @@ import { MAX_PLACES, MAX_ROUTES } from "../solver/limits";
 import { cellCount } from "./address";
 import { areasOf } from "./areas";
 import type { Area } from "./cells";
+import { isDummy, realQuantities, shipsNothing, type Places } from "./dummies";
 import { refuse } from "./notice";
 import type { Reader } from "./reader";
 import { laneAreas } from "./routeCells";
@@ -27,14 +28,14 @@ export function checkMinimum(reader: Reader, minimum: number, most: number, cell
   reader.fault("minimumAboveCapacity", cells, reader.write(minimum), reader.write(most), reader.place(cells[1]));
 }
 
-export function noteShortage(
-  reader: Reader,
-  supply: readonly number[],
-  demand: readonly number[],
-  areas: Area[],
-): void {
-  const { totalSupply, totalDemand, gap } = balance(supply, demand);
+/** Warns when demand exceeds supply, also where a dummy origin makes the totals agree. */
+export function noteShortage(reader: Reader, origins: Places, destinations: Places, areas: Area[]): void {
+  const { totalSupply, totalDemand, gap } = balance(origins.quantities, destinations.quantities);
   if (gap < 0) reader.note("shortage", areas, reader.write(totalDemand), reader.write(totalSupply), reader.write(-gap));
+  const dummy = origins.names.find((name, index) => origins.quantities[index] > 0 && shipsNothing(name));
+  if (dummy === undefined) return;
+  const real = balance(realQuantities(origins, shipsNothing), realQuantities(destinations, isDummy));
+  if (real.gap < 0) reader.note("dummyShortage", areas, dummy, reader.write(-real.gap));
 }
 
 /** Gathers blank costs, which are no route unless the user says that they are 0. */

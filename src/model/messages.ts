@@ -92,6 +92,8 @@ export const MESSAGES = {
     `${plural(count, "blank cost")} (${count > 1 ? "the first is " : ""}${at}) ${count > 1 ? "are" : "is"} read as no route. If blank means free, read blanks as 0.`,
   shortage: (_at: string, demand: string, supply: string, gap: string) =>
     `Demand (${demand}) exceeds supply (${supply}) by ${gap}. All the supply is shipped, and ${gap} of demand is left unmet.`,
+  dummyShortage: (_at: string, name: string, gap: string) =>
+    `Shortage: without ${quote(name)}, demand exceeds supply by ${gap}.`,
   hidden: (at: string) => `${at} has hidden or filtered cells. They are included.`,
   dummy: (at: string, name: string, amount: string, meaning: string) =>
     `${quote(name)} (${at}) is taken for a dummy, with a quantity of ${amount}. ${meaning}`,
@@ -100,6 +102,8 @@ export const MESSAGES = {
 
   filledDown: (at: string) =>
     `${at} is blank, so its lane starts where the lane above it does. Other blanks in that column likewise.`,
+  repeatedLane: (at: string) =>
+    `${at} repeats an earlier lane, and the better of the two is used. If they are for different products or periods, solve each by itself.`,
   deadEnd: (at: string, name: string, lacks: string, count: number) =>
     `${quote(name)} in ${at} has no ${lacks}, so its lanes carry nothing${count > 1 ? `; ${plural(count - 1, "more place")} likewise` : ""}. Add its quantity if it has one.`,
   splitPlaces: (at: string, name: string) =>
@@ -145,6 +149,10 @@ export const MESSAGES = {
     `${captioned(at, text)} speaks of a route. Notes are not read: put any such rule in the costs or the bounds.`,
   unusedRate: (at: string, caption: string) =>
     `${captioned(at, caption)} is not used: the total is in the units of the table. Multiply it by that rate.`,
+  sheetConstraint: (_at: string, text: string) =>
+    `The sheet's condition ${text} is not covered. The plan may break it.`,
+  sheetObjective: (at: string, costs: string) =>
+    `The total in ${at} is more than the amounts times ${costs}. The rest is left out, so the totals may differ.`,
   solverMaximises: () => "The saved Solver model maximises, so the total is maximised.",
   solverConstraint: (_at: string, text: string) =>
     `The Solver constraint ${text} is not covered. The plan may break it, and Solver's total may differ.`,

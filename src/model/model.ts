@@ -84,3 +84,8 @@ export type Finding =
   | { status: "ambiguous"; question: string; readings: Reading[] }
   /** `partial` holds the ranges that were found, where only supply or demand was missing. */
   | { status: "none"; message: string; partial?: ModelSpec };
+
+/** Demand exceeds supply, openly or behind a dummy origin. */
+export function hasShortage({ notices }: Model): boolean {
+  return notices.some(({ code }) => code === "shortage" || code === "dummyShortage");
+}

@@ -101,7 +101,8 @@ class Surroundings {
     const lines = Array.from({ length: Math.min(REACH, area[START[side]]) }, (_, index) =>
       lineAt(area, side, index + 1),
     );
-    const worded = lines.filter((line) => this.isWorded(line));
+    const isRule = (line: Area): boolean => this.names(line).every((name) => /^[-_=]*$/.test(name));
+    const worded = lines.filter((line) => this.isWorded(line) && !isRule(line));
     return lines.length > 0 && this.isNumbered(lines[0], lines[1]) ? [lines[0], ...worded] : worded;
   }
 

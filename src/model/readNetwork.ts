@@ -4,6 +4,7 @@ import type { Lane, NetworkNode } from "../solver/types";
 import { sameArea } from "./address";
 import type { Area } from "./cells";
 import { BlankCosts, checkMinimum, noteShortage } from "./checks";
+import type { Places } from "./dummies";
 import { join } from "./join";
 import { Lanes, type Place, type ReadLane } from "./lanes";
 import type { Role } from "./messages";
@@ -176,7 +177,10 @@ export function readNetwork(reader: Reader, spec: NetworkSpec): Omit<NetworkMode
     };
   });
   const quantityAreas = [spec.supply, spec.demand, spec.net].flatMap((list) => (list ? [list.values] : []));
-  const side = (sign: number): number[] => nodes.map(({ net }) => sign * net).filter((amount) => amount > 0);
+  const side = (sign: number): Places => {
+    const own = nodes.filter(({ net }) => sign * net > 0);
+    return { names: own.map(({ name }) => name), quantities: own.map(({ net }) => sign * net) };
+  };
   if (!reader.hasFaults) noteShortage(reader, side(1), side(-1), quantityAreas);
 
   const planLine = spec.lanes?.plan && !spec.stages ? reader.line(spec.lanes.plan) : undefined;

@@ -132,7 +132,7 @@ export function readTable(reader: Reader, spec: TableSpec): Omit<TableModel, "fo
   const originTerms = readOriginTerms(reader, spec, places.origins, origins);
   const plan = spec.plan && readPlan(reader, spec.plan, places);
   const quantityAreas = supply && demand ? [supply.range, demand.range] : [grid.area];
-  if (!reader.hasFaults) noteShortage(reader, origins.quantities, destinations.quantities, quantityAreas);
+  if (!reader.hasFaults) noteShortage(reader, origins, destinations, quantityAreas);
 
   return {
     kind: "table",

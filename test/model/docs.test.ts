@@ -16,7 +16,7 @@ describe("docs/layouts.md", () => {
 
   test("says how each typed cell is read", () => {
     const rows = [...page.matchAll(/^\| `(.+)` +\| (.+?) +\|$/gm)];
-    expect(rows).toHaveLength(8);
+    expect(rows).toHaveLength(9);
     for (const [, typed, meaning] of rows) {
       const read = numberIn(typed, ENGLISH) ?? (isMark(typed) ? "no route" : "refused");
       expect(read).toBe(Number(meaning) || meaning);

@@ -137,7 +137,11 @@ describe("reading a table", () => {
   test("warns when a dummy is larger than the gap, and fills in one that has no quantity", () => {
     const picture = (quantity) => `|Pine|Quay|Supply\nAvon|4|6|50\nDummy|0|0|${quantity}\nDemand|30|40`;
     const ranges = { costs: "B2:C3", supply: "D2:D3", demand: "B4:C4" };
-    expect(brief(modelOf(picture(35), ranges).notices)).toEqual(["dummy D3", "dummyTooLarge D3"]);
+    expect(brief(modelOf(picture(35), ranges).notices)).toEqual([
+      "dummy D3",
+      "dummyTooLarge D3",
+      "dummyShortage D2:D3",
+    ]);
     expect(modelOf(picture(""), ranges).problem.supply).toEqual([50, 20]);
   });
 });

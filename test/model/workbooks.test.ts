@@ -300,7 +300,12 @@ describe("what stands beside a table is used or mentioned", () => {
     ["a rate beside distances", `Miles${PLAIN}\n\nCost per mile|0.09`, TOTAL, ["unusedRate B8"]],
     ["one limit for all routes", `${PLAIN}\n\nMax on any route|45`, TOTAL, ["unusedLine B7"]],
     ["a note on a route", `${PLAIN}\n\nBath cannot deliver to Quay in May`, TOTAL, ["unusedNote A7"]],
-    ["a typed dummy", `|Pine|Quay|Rye|Supply\n${ROWS}\nDummy||||25\nDemand|30|95|50`, 660, ["dummy E5"]],
+    [
+      "a typed dummy",
+      `|Pine|Quay|Rye|Supply\n${ROWS}\nDummy||||25\nDemand|30|95|50`,
+      660,
+      ["dummy E5", "dummyShortage E2:E5"],
+    ],
   ])("%s", (_, picture, total, warnings) => {
     expect(understand(book(picture))).toMatchObject({ total, warnings });
   });

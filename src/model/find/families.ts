@@ -1,5 +1,3 @@
-import type { Area } from "../cells";
-import { multipliedAreas } from "./formulas";
 import { findCosts, type Member, memberLike } from "./lookAlikes";
 import { type Offer, offersFor, placesOf } from "./offers";
 import type { Panel } from "./panel";
@@ -23,9 +21,9 @@ function offersOf(survey: Survey, panel: Panel): [Offer[], Offer[]] {
   return [offersFor(survey, placesOf(panel.rows)), offersFor(survey, placesOf(panel.columns))];
 }
 
-function costTablesOf(survey: Survey, members: Member[], multiplied: Area[]): CostTable[] {
+function costTablesOf(survey: Survey, members: Member[]): CostTable[] {
   const offers = offersOf(survey, members[0].panel);
-  const candidates = findCosts(survey, members, offers, multiplied);
+  const candidates = findCosts(survey, members, offers);
   // A plan alone has no costs. It is kept, so that the user can be asked.
   const chosen =
     candidates.length > 0
@@ -70,6 +68,5 @@ export function findCostTables(survey: Survey, isWanted: (panel: Panel) => boole
     const founder = isPlaced ? undefined : memberLike(panel, panel);
     if (founder) families.push([founder]);
   }
-  const multiplied = multipliedAreas(survey.snapshot);
-  return families.flatMap((members) => costTablesOf(survey, members, multiplied));
+  return families.flatMap((members) => costTablesOf(survey, members));
 }

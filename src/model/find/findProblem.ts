@@ -7,7 +7,7 @@ import { withLabels } from "../picked";
 import type { ModelSpec } from "../spec";
 import type { Candidate, FindRequest } from "./candidate";
 import { findCostTables } from "./families";
-import { laneReadings } from "./laneReadings";
+import { laneLists, laneReadings } from "./laneReadings";
 import { doubtParts } from "./neighbours";
 import type { Panel } from "./panel";
 import { costAreas } from "./solverAudit";
@@ -24,7 +24,7 @@ function candidatesIn(snapshot: WorkbookSnapshot, request: FindRequest, within?:
   const survey = surveyOf(snapshot, { within, guess: !request.assignment });
   const isWanted = (panel: Panel): boolean =>
     request.selection?.some((area) => overlaps(area, panel.area)) || panel.sheet.name === request.sheet;
-  const lanes = survey.panels.flatMap((panel) => laneReadings(survey, panel, request));
+  const lanes = laneLists(survey, isWanted).flatMap((panel) => laneReadings(survey, panel, request));
   const isTakenBy = (candidates: Candidate[], panel: Panel): boolean =>
     candidates.some(({ panels, isPartial }) => !isPartial && panels.includes(panel));
   const tables = findCostTables(
@@ -114,6 +114,7 @@ function toReadings(candidates: Candidate[]): Reading[] {
     (spec) =>
       spec.kind === "network" && spec.lanes?.capacity ? `capacities in ${formatArea(spec.lanes.capacity)}` : "",
     (spec) => (spec.kind === "network" && spec.supplyIsNegative ? "supplies below 0" : ""),
+    (spec) => (spec.kind === "table" ? `origins as ${spec.costs.destinationsAsRows ? "columns" : "rows"}` : ""),
     (spec) => (spec.sense === "max" ? "maximised" : "minimised"),
   ];
   return candidates.map(({ spec, title, notices }) => {

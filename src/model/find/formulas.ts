@@ -48,14 +48,14 @@ export function factorsIn(snapshot: WorkbookSnapshot, formula: string, sheet: st
     .filter((areas) => areas.length === 2);
 }
 
-/** Every range in the workbook that a SUMPRODUCT multiplies by another. */
-export function multipliedAreas(snapshot: WorkbookSnapshot): Area[] {
-  const areas: Area[] = [];
+/** Every pair of ranges in the workbook that a SUMPRODUCT multiplies. */
+export function multipliedAreas(snapshot: WorkbookSnapshot): Area[][] {
+  const areas: Area[][] = [];
   for (const { area, formulas = [] } of snapshot.sheets) {
     for (const row of formulas) {
       for (const formula of row)
         if (formula && areas.length < MOST_PRODUCTS && /SUMPRODUCT/i.test(formula))
-          areas.push(...productsIn(snapshot, formula, area.sheet).flat());
+          areas.push(...productsIn(snapshot, formula, area.sheet));
     }
   }
   return areas;

@@ -102,8 +102,7 @@ function carriesOn(view: View, at: number, crossing: number[], counts: Tally, la
   const isBlock =
     label === "" &&
     [1, 2].every(
-      (step) =>
-        view.label(at + step, labelsAt) === "" && tally(view, at + step, crossing).numbers * 2 > crossing.length,
+      (step) => view.label(at + step, labelsAt) === "" && tally(view, at + step, crossing).values * 2 > crossing.length,
     );
   return !touchesLabels && !isBlock && linesUp(view, at, crossing, counts, label !== "");
 }

@@ -1,6 +1,6 @@
 import { LONGEST_GAP } from "./grow";
 import { Kind, type Sheet, type View } from "./sheet";
-import { type Caption, QUANTITY } from "./words";
+import { type Caption, PRICE, QUANTITY } from "./words";
 
 /** Smaller numbers turn up as costs too often for a repeat of them to mean anything. */
 const SMALLEST_CODE = 100;
@@ -141,14 +141,29 @@ function isHeadedAsPlaces(run: Run): boolean {
   return isAtEdge(run) && caption.says("place", "id", "from", "to");
 }
 
+/** 3, 1, 2 from a corner such as "Costs", where the other labels start too. */
+function isShuffledCount(run: Run): boolean {
+  const { view, line, start, numbers } = run;
+  const isCount = numbers.length > 2 && numbers.every((number) => number >= 1 && number <= numbers.length);
+  const next = heading({ ...run, line: line + 1 });
+  return (
+    isCount && heading(run).isPure && heading(run).says(...PRICE) && view.isText(line + 1, start - 1) && !next.isPure
+  );
+}
+
 function isLabels(run: Run, codes: Set<number>): boolean {
   const { numbers } = run;
   if (isHeadedAsPlaces(run)) return true;
   if (new Set(numbers).size < numbers.length) return false;
-  if (isCounting(run) || (numbers.every((number) => codes.has(number)) && numbers.some((number) => number % 5 !== 0)))
-    return true;
+  // Round numbers repeat as quantities too, so they need a heading such as "Store" or "Costs".
+  const isTelling = (): boolean =>
+    numbers.some((number) => number % 5 !== 0) ||
+    (heading(run).isPure && heading(run).says("place", "id", ...PRICE) && !isQuantities(run));
+  if (isCounting(run) || (numbers.every((number) => codes.has(number)) && isTelling())) return true;
   if (isQuantities(run)) return false;
-  return isAtEdge(run) ? endsInCaption(run) || facesLabels(run) || isCodes(run) : startsAtCorner(run) && isCodes(run);
+  return isAtEdge(run)
+    ? endsInCaption(run) || facesLabels(run) || isShuffledCount(run) || isCodes(run)
+    : startsAtCorner(run) && isCodes(run);
 }
 
 function markRuns(view: View, codes: Set<number>): void {

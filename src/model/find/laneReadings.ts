@@ -5,6 +5,8 @@ import type { Notice } from "../model";
 import { notice } from "../notice";
 import type { LaneListSpec, NetworkSpec } from "../spec";
 import type { Candidate, FindRequest } from "./candidate";
+import { type Column, columnsOf, type Use } from "./laneColumns";
+import { remarksOnLanes } from "./laneRemarks";
 import { noteSettings } from "./leftovers";
 import { NetworkLists, type Quantities } from "./networkQuantities";
 import type { Line, Panel } from "./panel";
@@ -12,14 +14,7 @@ import { withSense } from "./sense";
 import type { Survey } from "./survey";
 import { type Caption, PRICE } from "./words";
 
-type Use = "cost" | "distance" | "capacity" | "minimum" | "plan" | "supply" | "demand" | "result" | "unknown";
-
-interface Column {
-  line: Line;
-  caption: Caption;
-  area: Area;
-  use: Use;
-}
+const MOST_LANE_LISTS = 40;
 
 /** Two columns of labels that could be the ends of lanes. */
 interface Pair {
@@ -78,40 +73,6 @@ function laneRows({ rows, sheet }: Panel, { from, to }: Pair): Line[] {
   return before.reverse().concat(lines);
 }
 
-function useOf(caption: Caption, isAfterSign: boolean, isAllZero: boolean): Use {
-  if (caption.says("spend", "slack", "id") || (caption.says("total") && !caption.says("perUnit"))) return "result";
-  if (caption.says("fixed")) return "unknown";
-  if (caption.says("cost", "profit", "score")) return "cost";
-  if (caption.says("distance")) return "distance";
-  if (caption.says("minimum")) return "minimum";
-  if (caption.says("supply", "demand")) return caption.says("supply") ? "supply" : "demand";
-  if (caption.says("capacity") || isAfterSign) return "capacity";
-  return caption.says("flow", "amount") || isAllZero ? "plan" : "unknown";
-}
-
-function columnsOf(panels: Panel[], lanes: Line[]): Column[] {
-  return panels.flatMap(({ rows, columns }) =>
-    columns.lines.flatMap((line, index) => {
-      const caption = columns.caption(line);
-      if (line.sign || (line.values === 0 && !caption.hasRole)) return [];
-      const isAllZero = lanes.every(({ at }) => !rows.view.number(at, line.at));
-      const isIndex =
-        lanes.length > 2 &&
-        lanes.every(({ at }, lane) => rows.view.number(at, line.at) === lane + 1) &&
-        !caption.hasRole;
-      const use = isIndex ? "result" : useOf(caption, columns.lines[index - 1]?.sign === "<=", isAllZero);
-      return [
-        {
-          line,
-          caption,
-          area: rows.area(lanes, line.at),
-          use: use === "result" && caption.says("cost") && columns.lines.length === 1 ? "cost" : use,
-        },
-      ];
-    }),
-  );
-}
-
 /** A flat table, with each place's quantity on its lanes. */
 function inlineQuantities(panels: Panel[], columns: Column[], from: Area, to: Area): Quantities[] {
   const demand = columns.find(({ use }) => use === "demand");
@@ -166,11 +127,16 @@ function compose(
       ...quantities.spec,
       ...(request.assignment && { assignment: true }),
     };
+    // A rate for each mile is no cost for each unit, unless all lanes are as long.
+    const isRate = cost.use === "cost" && cost.caption.says("distance") && having("distance").length > 0;
     const candidate = {
       spec,
       title: `Costs in ${formatArea(cost.area)}, ${plural(cost.area.rows, "lane")}`,
       notices,
-      doubts: quantities.doubts,
+      doubts: [
+        ...(isRate ? [notice("isItMeant", [cost.area], ["the whole cost of a unit"])] : []),
+        ...quantities.doubts,
+      ],
       panels: quantities.panels,
     };
     // Beside costs that no caption names, a column with gaps is likely to hold limits.
@@ -215,7 +181,14 @@ function readPair(survey: Survey, panel: Panel, pair: Pair, request: FindRequest
   const choices = [lists.choices(), isEvident ? inlineQuantities(panels, columns, from, to) : []].find(
     ({ length }) => length > 0,
   );
-  if (choices) return choices.flatMap((quantities) => compose(survey, { from, to }, columns, quantities, request));
+  if (choices) {
+    const hasCapacity = columns.some(({ use }) => use === "capacity");
+    const remarks = remarksOnLanes(panel, lanes, [pair.from, pair.to], hasCapacity);
+    return choices.flatMap((choice) => {
+      const [notices, doubts] = [choice.notices.concat(remarks.notices), choice.doubts.concat(remarks.doubts)];
+      return compose(survey, { from, to }, columns, { ...choice, notices, doubts }, request);
+    });
+  }
   return pair.isCaptioned
     ? compose(survey, { from, to }, columns, bare, request).map((candidate) => ({
         ...candidate,
@@ -223,6 +196,15 @@ function readPair(survey: Survey, panel: Panel, pair: Pair, request: FindRequest
         isWeak: true,
       }))
     : [];
+}
+
+/** The panels that have two columns of names. Each is compared with every other, so of very many the longest are kept. */
+export function laneLists({ panels }: Survey, isWanted: (panel: Panel) => boolean): Panel[] {
+  const lists = panels.filter((panel) => labelColumns(panel).length > 1);
+  if (lists.length <= MOST_LANE_LISTS) return lists;
+  return lists
+    .sort((a, b) => Number(isWanted(b)) - Number(isWanted(a)) || b.rows.lines.length - a.rows.lines.length)
+    .slice(0, MOST_LANE_LISTS);
 }
 
 /** The ways to read a panel as a list of lanes: two columns of names, and a cost on each row. */

@@ -1,5 +1,6 @@
 import type { Notice } from "../model";
 import { notice } from "../notice";
+import { mayBeName } from "./marginCaptions";
 import { listOf, type Offer, sameAmounts } from "./offers";
 import type { Panel, Strip } from "./panel";
 import { isOutcome } from "./quantities";
@@ -40,6 +41,16 @@ export function runsOn(offer: Offer, used: Offer[]): boolean {
     const isMargin = next && (next.label !== "" || used.some((other) => other.line === next));
     return Boolean(beyond) && !isMargin && !nearly(beyond, total);
   });
+}
+
+/** Someone called Max has a quantity like any place's, even if it happens to be the sum of the others. */
+export function isListedName(offer: Offer, quantities: Offer[]): boolean {
+  return (
+    mayBeName(offer.caption) &&
+    quantities.some(({ strip, line }) =>
+      strip.lines.some(({ at, label }) => label === offer.line.label && strip.view.isValue(at, line.at)),
+    )
+  );
 }
 
 export function noteUnused(offer: Offer): Notice {

@@ -4,7 +4,7 @@ import type { MatrixSpec } from "../spec";
 import { precedents } from "./formulas";
 import type { Offer } from "./offers";
 import type { Line, Panel, Strip } from "./panel";
-import { nearly, sumAlong, sumsByFormula } from "./sums";
+import { addsOwnCells, nearly, sumAlong, sumsByFormula } from "./sums";
 import type { Survey } from "./survey";
 import { type Caption, PRICE } from "./words";
 
@@ -37,7 +37,7 @@ function linesMatching(own: Strip, other: Strip): (Line | undefined)[] | undefin
   return shared >= 0.6 * Math.min(...sizes) && shared * 2 >= Math.max(...sizes) ? lines : undefined;
 }
 
-function titleOf(panel: Panel): Caption | undefined {
+export function titleOf(panel: Panel): Caption | undefined {
   const { sheet } = panel;
   const names = [panel.matrix().values, panel.area]
     .flatMap((area) => sheet.namesOf(area))
@@ -100,7 +100,9 @@ function addsUpTo({ strips, lines }: Member, offers: [Offer[], Offer[]]): boolea
 }
 
 function isSummedByFormula({ panel }: Member): boolean {
-  return panel.strips.some((strip) => strip.margins.some((line) => sumsByFormula(strip, line, strip.cross.core[0])));
+  return panel.strips.some((strip) =>
+    strip.margins.some((line) => [sumsByFormula, addsOwnCells].every((test) => test(strip, line, strip.cross.core[0]))),
+  );
 }
 
 function purposeByTitle(title?: Caption): Purpose {
@@ -116,7 +118,7 @@ function judge(member: Member, offers: [Offer[], Offer[]], isAlone: boolean): vo
   const titled = purposeByTitle(member.title);
   let constant: number | undefined;
   const isConstant = everyRoute([member], ([number]) => number === (constant ??= number));
-  const isStartingPlan = isConstant && (constant === 0 || (!isAlone && (constant === 1 || titled === "plan")));
+  const isStartingPlan = isConstant && (constant === 0 || constant === 1 || (!isAlone && titled === "plan"));
   const isBound = titled === "capacity" || titled === "minimum";
   const isSummed = addsUpTo(member, offers) || isSummedByFormula(member);
   const isPlan =
@@ -155,7 +157,7 @@ function findSpend(members: Member[]): void {
 }
 
 /** Gives each member its purpose, and returns those that could be the costs, likeliest first. */
-export function findCosts(survey: Survey, members: Member[], offers: [Offer[], Offer[]], multiplied: Area[]): Member[] {
+export function findCosts(survey: Survey, members: Member[], offers: [Offer[], Offer[]]): Member[] {
   for (const member of members) judge(member, offers, members.length === 1);
   if (members.length <= LARGEST_FAMILY_FOR_SPEND) findSpend(members);
   const having = (...purposes: Purpose[]): Member[] =>
@@ -176,13 +178,13 @@ export function findCosts(survey: Survey, members: Member[], offers: [Offer[], O
   if (rivals.length === 0) rivals = members.filter((member) => !member.isEvident);
 
   const areaOf = ({ panel }: Member): Area => panel.matrix().values;
-  const inObjective = rivals.filter((member) => multiplied.some((area) => overlaps(area, areaOf(member))));
+  const inObjective = rivals.filter((member) => survey.products.flat().some((area) => overlaps(area, areaOf(member))));
   const feedsAnother = (member: Member): boolean =>
     rivals.some(
       (other) =>
         other !== member &&
         precedents(survey.snapshot, areaOf(other)).some((area) => overlaps(area, areaOf(member))) &&
-        !ownsMargins(other),
+        !(ownsMargins(other) && ownsMargins(member)),
     );
   const narrowed = (
     inObjective.length > 0 ? rivals.filter((member) => inObjective.includes(member) || ownsMargins(member)) : rivals

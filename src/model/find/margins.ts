@@ -40,6 +40,7 @@ function peelStranger(strip: Strip, { knownPlaces, sharedNames }: SplitHints): v
   const [stranger] = strangers;
   if (strangers.length !== 1 || core.length < 3 || (stranger !== core[0] && stranger !== core[core.length - 1])) return;
   if (
+    /^\d+$/.test(stranger.label) ||
     quantityLines(cross).length > 0 ||
     cross.core.some((line) => knownPlaces.has(cross.key(line))) ||
     !isFilled(strip, stranger)
@@ -68,7 +69,7 @@ function peelAtCorners(strip: Strip, isKnown: (line: Line) => boolean): void {
   const isCaptioned = strip.margins.some((line) => line.values > 0 && strip.caption(line).says(...QUANTITY));
   if (!quantity || isCaptioned) return;
   for (let peeled = 0; peeled < MOST_UNCAPTIONED_MARGINS && strip.core.length > 1; peeled++) {
-    const mayBeTotal = strip.margins.every(({ values }) => values === 0) && !strip.cross.core.some(isKnown);
+    const mayBeTotal = !strip.margins.some((line) => isFilled(strip, line)) && !strip.cross.core.some(isKnown);
     const margin = [strip.core[strip.core.length - 1], strip.core[0]].find((line) => {
       const isEmptyCorner = !strip.view.isValue(line.at, quantity.at);
       return (

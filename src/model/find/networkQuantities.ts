@@ -1,7 +1,7 @@
 import type { Notice } from "../model";
 import { notice } from "../notice";
 import type { NetworkSpec } from "../spec";
-import { noteUnused, unusedOffers } from "./leftovers";
+import { isListedName, noteUnused, unusedOffers } from "./leftovers";
 import { listOf, type Offer, offersFor } from "./offers";
 import type { Panel } from "./panel";
 import { bestOffers, Fit, fitOf, isMinimum, isUnitCost, leanOf, type Side } from "./quantities";
@@ -133,6 +133,7 @@ export class NetworkLists {
           );
       if (!offer) continue;
       spec[key] = listOf(offer);
+      if (isListedName(offer, used)) doubts.push(notice("isItAPlace", [listOf(offer).values], []));
       used.push(offer);
       if (key !== "throughput") notices.push(notice("usedLine", [listOf(offer).values], [offer.caption.text, what]));
     }

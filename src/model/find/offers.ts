@@ -1,6 +1,7 @@
 import type { ListSpec } from "../spec";
 import type { Relation } from "../cellText";
 import type { Line, Panel, Strip } from "./panel";
+import { renamedTwin, sumsPlan } from "./planTies";
 import { nearly, sumAlong, sumsByFormula, totalsUp } from "./sums";
 import type { Survey } from "./survey";
 import { type Caption, QUANTITY } from "./words";
@@ -44,6 +45,10 @@ export function listOf({ strip, entries, line, labelsAt }: Offer): ListSpec {
 
 export function sameAmounts(a: Offer, b: Offer): boolean {
   return a.amounts.every((amount, index) => Object.is(amount, b.amounts[index]));
+}
+
+export function totalOf({ amounts }: Offer): number {
+  return amounts.reduce((sum, amount) => sum + (amount || 0), 0);
 }
 
 function countIn(keys: Iterable<string>, known: Set<string>): number {
@@ -120,7 +125,14 @@ function signOf({ lines }: Strip, line: Line): Offer["sign"] {
   return after && { side: "before", relation: ({ "<=": ">=", "=": "=", ">=": "<=" } as const)[after] };
 }
 
-function offer(places: Places, strip: Strip, line: Line, entries: Line[], labelsAt?: number): Offer {
+function offer(
+  places: Places,
+  strip: Strip,
+  line: Line,
+  entries: Line[],
+  labelsAt?: number,
+  knownRoutes?: Line[],
+): Offer {
   const { view, cross, panel } = strip;
   const numbers = entries.map(({ at }) => view.number(at, line.at));
   const isOwn = strip === places.strip;
@@ -128,10 +140,19 @@ function offer(places: Places, strip: Strip, line: Line, entries: Line[], labels
     labelsAt === undefined || isOwn
       ? undefined
       : new Map(entries.map(({ at }, index) => [view.sheet.key(view.label(at, labelsAt)), numbers[index]]));
-  const routes = cross.core.filter(
-    (other) => other !== line && (isOwn || !cross.isLabelled || places.others.has(cross.key(other)) || !places.strip),
-  );
+  const routes =
+    knownRoutes ??
+    cross.core.filter(
+      (other) => other !== line && (isOwn || !cross.isLabelled || places.others.has(cross.key(other)) || !places.strip),
+    );
   const byValue = routes.length > 1 && totalsUp(cross, line, routes, entries);
+  const caption = captionOf(strip, line, entries);
+  // "Total supply" may add up shifts or months, where a plan's total adds up routes.
+  const addsParts =
+    routes.length === 0 &&
+    !signOf(cross, line) &&
+    !caption.says("flow") &&
+    (caption.says(...QUANTITY) || cross.core.length !== places.others.size);
   return {
     panel,
     strip,
@@ -139,9 +160,9 @@ function offer(places: Places, strip: Strip, line: Line, entries: Line[], labels
     entries,
     labelsAt,
     amounts: named ? places.keys.map((key) => named.get(key) ?? NaN) : numbers,
-    caption: captionOf(strip, line, entries),
+    caption,
     sign: signOf(cross, line),
-    sums: sumsByFormula(cross, line, entries[0]) ? "by formula" : byValue ? "by value" : "no",
+    sums: !addsParts && sumsByFormula(cross, line, entries[0]) ? "by formula" : byValue ? "by value" : "no",
     isLoose: false,
   };
 }
@@ -201,8 +222,7 @@ function offersAcross(places: Places, own: Strip): Offer[] {
   return fitting.map((line) => offer(places, cross, line, cross.core.slice(0, line.values)));
 }
 
-/** Every line of numbers in the workbook that belongs to these places. */
-export function offersFor({ panels, knownPlaces }: Survey, places: Places): Offer[] {
+function linesFor({ panels, knownPlaces, products }: Survey, places: Places): Offer[] {
   const own = places.strip;
   const wanted = new Set(own && !own.isLabelled ? [] : places.keys.filter(Boolean));
   return panels.flatMap((panel) => {
@@ -214,6 +234,8 @@ export function offersFor({ panels, knownPlaces }: Survey, places: Places): Offe
         .concat(offersAcross(places, own));
     }
     if (panel.listsRoutes) return [];
+    const twin = own && renamedTwin(own, panel, products);
+    if (twin) return twin.cross.margins.map((line) => offer(places, twin, line, twin.core, undefined, twin.cross.core));
     return panel.strips.flatMap((strip) => {
       const labelsAt = labelsNaming(strip, places, wanted);
       if (labelsAt === undefined) return own ? offersInOrder(places, own, strip) : [];
@@ -229,4 +251,11 @@ export function placesOf(strip: Strip): Places {
   const keysOf = (side: Strip): string[] =>
     side.isLabelled ? side.core.map((line) => side.key(line)) : side.core.map(() => "");
   return { keys: keysOf(strip), others: new Set(keysOf(strip.cross).filter(Boolean)), strip };
+}
+
+/** Every line of numbers in the workbook that belongs to these places. */
+export function offersFor(survey: Survey, places: Places): Offer[] {
+  return linesFor(survey, places).map((found) =>
+    sumsPlan(survey, found.strip, found.entries[0], found.line) ? { ...found, sums: "by formula" } : found,
+  );
 }

@@ -22,9 +22,14 @@ export function isMinimum({ caption, sign }: Offer): boolean {
 }
 
 /** Totals, what is shipped and what is left: results of a plan, which say nothing about the problem. */
-export function isOutcome({ caption, sums, amounts, sign }: Offer): boolean {
+export function isOutcome({ caption, sums, amounts, sign, strip, line }: Offer): boolean {
+  const mayBePlace = caption.text !== "" && !caption.isPure && line.at > strip.cross.core[0]?.at;
   const isIndex =
-    amounts.length > 2 && amounts.every((amount, index) => amount === index + 1) && !caption.hasRole && !sign;
+    amounts.length > 2 &&
+    amounts.every((amount, index) => amount === index + 1) &&
+    !caption.hasRole &&
+    !sign &&
+    !mayBePlace;
   const isCaptioned =
     caption.says("flow", "slack", "total", "spend") && (!caption.says(...QUANTITY, "minimum") || caption.says("slack"));
   return sums !== "no" || isCaptioned || isIndex || sign?.side === "before" || !amounts.some(Boolean);

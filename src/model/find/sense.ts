@@ -4,14 +4,20 @@ import type { Relation } from "../cellText";
 import { notice } from "../notice";
 import type { Candidate, FindRequest } from "./candidate";
 import type { Panel } from "./panel";
-
+import { nearly } from "./sums";
 import type { Caption } from "./words";
 
-/** A caption on the sheet, other than the table's own labels, that speaks of profit. */
+/** "Max Z", "Zmax" and "Objective: max". */
+const MAX_OBJECTIVE = /^(max\W*z|z\W*max)\b|^(obje[ck]?ti[vf]|ziel|goal|direction|sense).*\bmax\W*$/i;
+
+/** A caption on the sheet, other than the table's own labels, that speaks of profit or of maximising. */
 function profitCaption({ sheet, strips }: Panel): Caption | undefined {
-  const places = new Set(strips.flatMap(({ core }) => core.map(({ label }) => label)));
-  const captions = sheet.firstTexts().flatMap(({ text }) => (places.has(text) ? [] : [sheet.caption(text)]));
-  return captions.find((caption) => caption.says("profit"));
+  const isPlace = (text: string): boolean => strips.some(({ core }) => core.some(({ label }) => label === text));
+  const hint = sheet
+    .firstTexts()
+    .map(({ row, column, text }) => (/^max$/i.test(text) ? `${sheet.byRow.label(row, column - 1)} ${text}` : text))
+    .find((text) => (MAX_OBJECTIVE.test(text) || sheet.caption(text).says("profit")) && !isPlace(text));
+  return hint === undefined ? undefined : sheet.caption(hint);
 }
 
 /** The candidate as a problem of least cost, of most profit, or as both where the captions leave it open. */
@@ -41,15 +47,17 @@ export function withSense(
 
 /**
  * Whether the signs on a sheet, or in its Solver model, ask for something other than the balance rule:
- * shipping more than is wanted because it pays, or leaving out routes that lose.
+ * shipping more than is wanted because it pays or is required, or leaving out routes that lose.
  */
 export function breaksBalanceRule(
   sense: Sense,
   supply: Relation | undefined,
   demand: Relation | undefined,
   isEveryRouteAGain: () => boolean,
+  [totalSupply, totalDemand]: number[],
 ): boolean {
-  if (supply === ">=") return true;
+  if (supply === ">=" || (supply === "=" && totalSupply > totalDemand && !nearly(totalSupply, totalDemand)))
+    return true;
   if (sense === "min") return false;
   return demand === ">=" || (demand === "<=" && supply === "<=" && !isEveryRouteAGain());
 }

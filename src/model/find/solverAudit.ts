@@ -1,6 +1,6 @@
 import { cellCount, contains, formatArea, intersect, overlaps, sameSheet, sliceBlock } from "../address";
 import type { Area, CellValue, WorkbookSnapshot } from "../cells";
-import { isBlank, type Relation } from "../cellText";
+import { isBlank, numberIn, type Relation } from "../cellText";
 import type { Notice } from "../model";
 import { notice } from "../notice";
 import { laneAreas } from "../routeCells";
@@ -14,10 +14,26 @@ export function costAreas(spec: ModelSpec): Area[] {
   return spec.kind === "table" ? [spec.costs.values] : laneAreas(spec);
 }
 
-function everyCell(snapshot: WorkbookSnapshot, area: Area, test: (cell: CellValue) => boolean): boolean {
+export function rowsOf(snapshot: WorkbookSnapshot, area: Area): CellValue[][] {
   const sheet = snapshot.sheets.find((block) => sameSheet(block.area.sheet, area.sheet));
   const inSheet = sheet && intersect(sheet.area, area);
-  return !inSheet || sliceBlock(sheet, inSheet).values.every((row) => row.every(test));
+  return inSheet ? sliceBlock(sheet, inSheet).values : [];
+}
+
+function everyCell(snapshot: WorkbookSnapshot, area: Area, test: (cell: CellValue) => boolean): boolean {
+  return rowsOf(snapshot, area).every((row) => row.every(test));
+}
+
+export function totalIn(snapshot: WorkbookSnapshot, list?: RangeSpec): number {
+  const cells = list ? rowsOf(snapshot, list.values).flat() : [];
+  return cells.reduce<number>((sum, cell) => sum + (numberIn(cell, snapshot.locale) ?? 0), 0);
+}
+
+/** Whether a reading takes the model's plan, or the sums that its constraints limit, for its inputs. */
+export function mistakesModel({ variables, constraints }: SolverModel, spec: ModelSpec): boolean {
+  const worked = [...variables, ...constraints.flatMap(({ left }) => left ?? [])];
+  const inputs = [...costAreas(spec), ...boundsOf(spec).quantities];
+  return inputs.some((input) => worked.some((area) => overlaps(area, input)));
 }
 
 /** The ranges of a spec that a constraint may use as its bound, by the relation that we give them. */
@@ -45,10 +61,10 @@ function isOwnLimit(
   const offset = bound.row - list.row + bound.column - list.column;
   const isSumOf = (plan: Area): boolean =>
     (["rows", "columns"] as const).some((direction) => summedLine(snapshot, sums, plan, direction) === offset);
-  return formulaAt(snapshot, sums) === null || variables.length > 1 || variables.some(isSumOf);
+  return formulaAt(snapshot, sums) === null || variables.length !== 1 || variables.some(isSumOf);
 }
 
-function isCovered(
+export function isCovered(
   snapshot: WorkbookSnapshot,
   model: SolverModel,
   spec: ModelSpec,
@@ -107,7 +123,7 @@ function relationTo(model: SolverModel, list?: RangeSpec): Relation | undefined 
 }
 
 /** The parts of the objective that are neither the costs, the plan, nor made of them. */
-function extraTerms(snapshot: WorkbookSnapshot, model: SolverModel, spec: ModelSpec): boolean {
+export function extraTerms(snapshot: WorkbookSnapshot, model: SolverModel, spec: ModelSpec): boolean {
   const known = [...costAreas(spec), ...model.variables, ...(spec.originCost ? [spec.originCost.values] : [])];
   const isKnown = (area: Area, depth: number): boolean => {
     if (known.some((other) => overlaps(other, area))) return true;
@@ -145,7 +161,8 @@ export function audit(snapshot: WorkbookSnapshot, model: SolverModel, spec: Mode
     demand === ">=" &&
     spec.sense === "min" &&
     !everyCell(snapshot, costs, (cell) => typeof cell !== "number" || cell >= 0);
-  if (paysToOverDeliver || breaksBalanceRule(spec.sense, supply, demand, isEveryRouteAGain))
+  const totals = [spec.supply, spec.demand].map((list) => totalIn(snapshot, list));
+  if (paysToOverDeliver || breaksBalanceRule(spec.sense, supply, demand, isEveryRouteAGain, totals))
     notices.push(notice("otherSigns", [costs], []));
   return notices;
 }

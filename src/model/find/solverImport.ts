@@ -1,4 +1,4 @@
-import { boundingBox, cellAlong, cellCount, contains, formatArea, overlaps, sameArea, sameSheet } from "../address";
+import { boundingBox, cellAlong, cellCount, contains, overlaps, sameArea, sameSheet } from "../address";
 import type { Area, WorkbookSnapshot } from "../cells";
 import type { Relation } from "../cellText";
 import { plural } from "../messages";
@@ -89,7 +89,7 @@ function costsOf(snapshot: WorkbookSnapshot, model: SolverModel, plan: Area): Ar
 export function importTable(
   snapshot: WorkbookSnapshot,
   model: SolverModel,
-): { spec: TableSpec; title: string } | undefined {
+): { spec: TableSpec; size: string } | undefined {
   const [plan] = model.variables;
   const costs = model.variables.length === 1 ? costsOf(snapshot, model, plan) : undefined;
   if (!costs) return undefined;
@@ -125,8 +125,5 @@ export function importTable(
       spec[relation === "<=" ? "capacity" : "minimum"] ??= matrix(right);
   }
   const [from, to] = turned ? [plan.columns, plan.rows] : [plan.rows, plan.columns];
-  return {
-    spec,
-    title: `The Solver model: costs in ${formatArea(costs)}, ${plural(from, "origin")} × ${plural(to, "destination")}`,
-  };
+  return { spec, size: `${plural(from, "origin")} × ${plural(to, "destination")}` };
 }

@@ -35,7 +35,11 @@ export function isLimit(relation: Constraint["relation"]): relation is Relation 
   return RELATIONS.indexOf(relation) < 3;
 }
 
-function formulasBehind(snapshot: WorkbookSnapshot, cell: Area, depth: number): SolverModel["formulas"] {
+export function formulasBehind(
+  snapshot: WorkbookSnapshot,
+  cell: Area,
+  depth = DEEPEST_OBJECTIVE,
+): SolverModel["formulas"] {
   const formula = formulaAt(snapshot, cell);
   if (!formula) return [];
   const cells = depth > 0 ? referencesIn(snapshot, formula, cell.sheet).slice(0, 8) : [];
@@ -79,7 +83,7 @@ export function solverModelOn(snapshot: WorkbookSnapshot, sheet: string): Solver
     sheet,
     variables: parseAddresses(adjustable, sheet) ?? [areaOf(adjustable) ?? []].flat(),
     objective,
-    formulas: objective ? formulasBehind(snapshot, objective, DEEPEST_OBJECTIVE) : [],
+    formulas: objective ? formulasBehind(snapshot, objective) : [],
     sense: ({ 1: "max", 2: "min" } as Record<string, Sense>)[saved.get("typ") ?? ""],
     constraints,
   };

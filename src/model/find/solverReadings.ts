@@ -1,10 +1,12 @@
-import { overlaps, sameArea } from "../address";
+import { formatArea, overlaps, sameArea } from "../address";
 import type { Area } from "../cells";
 import { notice } from "../notice";
-import type { ModelSpec } from "../spec";
+import type { ModelSpec, TableSpec } from "../spec";
 import type { Candidate, FindRequest } from "./candidate";
 import { referencesIn } from "./formulas";
-import { audit, costAreas } from "./solverAudit";
+import { impliedModelOn } from "./impliedModel";
+import { withImpliedModel } from "./impliedReadings";
+import { audit, costAreas, mistakesModel } from "./solverAudit";
 import { importTable } from "./solverImport";
 import { type SolverModel, solverModelOn } from "./solverModel";
 import type { Survey } from "./survey";
@@ -73,18 +75,23 @@ function withImport(survey: Survey, model: SolverModel, imported: Candidate, rel
   return [...grown, { ...imported, panels }].map((candidate) => ({ ...candidate, doubts }));
 }
 
+function candidateOf({ spec, size }: { spec: TableSpec; size: string }): Candidate {
+  const title = `The Solver model: costs in ${formatArea(spec.costs.values)}, ${size}`;
+  return { spec, title, notices: [], doubts: [], panels: [] };
+}
+
 function applyModel(survey: Survey, model: SolverModel, candidates: Candidate[], request: FindRequest): Candidate[] {
   const { snapshot } = survey;
   const table = importTable(snapshot, model);
   const inObjective = inObjectiveOf(survey, model);
   const isPriced = (candidate: Candidate): boolean => touches(costAreas(candidate.spec), inObjective);
   const related = candidates.filter((candidate) => isAbout(model, candidate) || isPriced(candidate));
-  const others = candidates.filter((candidate) => !related.includes(candidate));
+  const others = candidates.filter(
+    (candidate) => !related.includes(candidate) && !(table && mistakesModel(model, candidate.spec)),
+  );
   if (table || related.length > 0) {
     const narrowed = related.some(isPriced) ? related.filter(isPriced) : related;
-    const readings = table
-      ? withImport(survey, model, { ...table, notices: [], doubts: [], panels: [] }, related)
-      : narrowed;
+    const readings = table ? withImport(survey, model, candidateOf(table), related) : narrowed;
     return [...readings.map((candidate) => informed(survey, model, candidate, request)), ...others];
   }
   return candidates.flatMap((candidate) => {
@@ -99,8 +106,13 @@ function applyModel(survey: Survey, model: SolverModel, candidates: Candidate[],
   });
 }
 
-/** The candidates as the Solver models saved in the workbook confirm, correct or add to them. */
+/** The candidates as the Solver models in the workbook, saved or only laid out, confirm, correct or add to them. */
 export function withSolverModels(survey: Survey, candidates: Candidate[], request: FindRequest): Candidate[] {
-  const models = survey.sheets.flatMap(({ name }) => solverModelOn(survey.snapshot, name) ?? []);
-  return models.reduce((readings, model) => applyModel(survey, model, readings, request), candidates);
+  return survey.sheets.reduce((readings, sheet) => {
+    const saved = solverModelOn(survey.snapshot, sheet.name);
+    if (saved) return applyModel(survey, saved, readings, request);
+    const plans = readings.flatMap(({ spec }) => (spec.kind === "table" && spec.plan ? [spec.plan.values] : []));
+    const implied = impliedModelOn(survey.snapshot, sheet, plans);
+    return implied ? withImpliedModel(survey, implied, readings, request) : readings;
+  }, candidates);
 }

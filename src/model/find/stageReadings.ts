@@ -6,9 +6,11 @@ import type { CostTable } from "./families";
 import { matrixOf, sameNumbers } from "./lookAlikes";
 import { NetworkLists } from "./networkQuantities";
 import { placesOf } from "./offers";
+import type { Panel } from "./panel";
 import { bestOffers, Fit, fitOf, leanOf } from "./quantities";
 import { withSense } from "./sense";
 import type { Survey } from "./survey";
+import { PRICE } from "./words";
 
 /** A table with the name keys of its rows and of its columns. */
 interface Stage {
@@ -17,6 +19,7 @@ interface Stage {
 }
 
 const SIDES = [0, 1] as const;
+const COORDINATE = /^[xy]\b|coord|koord/;
 
 function stageOf(table: CostTable): Stage {
   const [rows, columns] = table.costs.panel.strips.map((strip) => new Set(placesOf(strip).keys.filter(Boolean)));
@@ -93,11 +96,25 @@ function passesThrough({ table, keys }: Stage): boolean {
   );
 }
 
+/**
+ * The table of direct routes, where the other stages may only be lists of its places with the same further columns,
+ * such as X and Y: the hubs head no rows, and no title speaks of costs.
+ */
+function directBesideLists(stages: Stage[], hubs: string[]): Panel | undefined {
+  const hasHubs = (keys: Set<string>): boolean => hubs.some((hub) => keys.has(hub));
+  const areLists = stages.every(
+    ({ keys: [rows, columns], table }) => !hasHubs(rows) && !(hasHubs(columns) && table.costs.title?.says(...PRICE)),
+  );
+  return areLists ? stages.find(({ keys }) => !keys.some(hasHubs))?.table.costs.panel : undefined;
+}
+
 function compose(survey: Survey, stages: Stage[], originSides: number[], request: FindRequest): Candidate[] {
   const ends = (end: number): Set<string> =>
     new Set(stages.flatMap(({ keys }, index) => [...keys[Math.abs(end - originSides[index])]]));
   const [senders, receivers] = [ends(0), ends(1)];
-  if (![...senders].some((key) => receivers.has(key))) return [];
+  const hubs = [...senders].filter((key) => receivers.has(key));
+  const direct = directBesideLists(stages, hubs);
+  if (hubs.length === 0 || (direct && hubs.every((key) => COORDINATE.test(key)))) return [];
   const tables = stages.map(({ table }) => table);
   const matrices = tables.map(({ costs }, index) => matrixOf(costs, originSides[index]));
   const [first] = matrices;
@@ -124,7 +141,8 @@ function compose(survey: Survey, stages: Stage[], originSides: number[], request
     const candidate = {
       spec,
       title,
-      panels: [...panels, ...others.map(({ panel }) => panel)],
+      // Left free, the direct table is read by itself too, and the user is asked.
+      panels: [...panels, ...others.map(({ panel }) => panel)].filter((panel) => panel !== direct),
       notices: [...tableNotices, ...notices],
       doubts: [...tableDoubts, ...doubts],
     };

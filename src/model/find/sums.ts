@@ -1,4 +1,4 @@
-import { formatArea } from "../address";
+import { contains, formatArea, parseAddress } from "../address";
 import type { Line, Strip } from "./panel";
 
 /** Sums of typed decimals, and a plan rounded by Solver, differ by this share at most. */
@@ -27,5 +27,14 @@ export function sumsByFormula(strip: Strip, line: Line, crossing: Line): boolean
   if (!/^=?\+?(SUM\([A-Z]+\d+:[A-Z]+\d+\)|[A-Z]+\d+(\+[A-Z]+\d+)+)$/i.test(formula)) return false;
   const parts = formula.replace(/SUM/i, "").match(strip.view.direction === "rows" ? /[A-Z]+/gi : /\d+/g);
   const own = formatArea(strip.view.area(line.at, line.at, crossing.at), { sheet: false }).match(/[A-Z]+|\d+/g);
-  return new Set(parts).size === 1 && own?.includes(parts?.[0].toUpperCase() ?? "") === true;
+  const isInLine = new Set(parts).size === 1 && own?.includes(parts?.[0].toUpperCase() ?? "") === true;
+  return isInLine && (/SUM/i.test(formula) || addsOwnCells(strip, line, crossing));
+}
+
+/** A formula may instead add up other tables: freight and duty, or a plan that stands further down. */
+export function addsOwnCells({ panel, view }: Strip, line: Line, crossing: Line): boolean {
+  const cells = (view.formula(line.at, crossing.at)?.match(/[A-Z]+\$?\d+/gi) ?? []).flatMap(
+    (cell) => parseAddress(cell, panel.sheet.name) ?? [],
+  );
+  return cells.some((cell) => contains(panel.area, cell));
 }

@@ -1,5 +1,6 @@
 import { parseAddress, sameSheet } from "../address";
 import type { Area, SheetSnapshot, WorkbookSnapshot } from "../cells";
+import { multipliedAreas } from "./formulas";
 import { placesWithQuantities, splitMargins } from "./margins";
 import { markLabels } from "./labels";
 import type { Panel, Strip } from "./panel";
@@ -17,6 +18,8 @@ export interface Survey {
   panels: Panel[];
   /** The keys of the names that have a quantity somewhere. */
   knownPlaces: Set<string>;
+  /** The pairs of ranges that a SUMPRODUCT multiplies. */
+  products: Area[][];
 }
 
 function namedAreas({ names, sheets }: WorkbookSnapshot): NamedArea[] {
@@ -77,5 +80,5 @@ export function survey(snapshot: WorkbookSnapshot, { within, guess }: { within?:
   const knownPlaces = new Set(strips.flatMap((strip) => placesWithQuantities(strip).map((line) => strip.key(line))));
   const sharedNames = namesInSeveral(strips);
   for (const panel of others) splitMargins(panel, { knownPlaces, sharedNames, guess });
-  return { snapshot, sheets, panels, knownPlaces };
+  return { snapshot, sheets, panels, knownPlaces, products: multipliedAreas(snapshot) };
 }

@@ -1,6 +1,7 @@
 import { notice } from "../notice";
-import { noteUnused, runsOn, unusedOffers } from "./leftovers";
-import { listOf, sameAmounts } from "./offers";
+import { isListedName, noteUnused, runsOn, unusedOffers } from "./leftovers";
+import { listOf, sameAmounts, totalOf } from "./offers";
+import type { Panel } from "./panel";
 import { Fit, fitOf } from "./quantities";
 import { nearly } from "./sums";
 import { type Draft } from "./tableDraft";
@@ -13,7 +14,7 @@ function looksLikeCosts({ table, supply, demand }: Draft): boolean {
   if (!panel.isGuessed || offers.every(({ caption }) => caption.says(...QUANTITY))) return false;
   // Numbers along the top and the left, with no words there, are as likely to be labels.
   if (offers.some(({ line, strip }) => line.at < strip.cross.core[0].at && !strip.isLabelled)) return true;
-  const totals = offers.map(({ amounts }) => amounts.reduce((sum, amount) => sum + (amount || 0), 0));
+  const totals = offers.map(totalOf);
   if (totals.length === 2 && nearly(totals[0], totals[1])) return false;
   const sample = panel.rows.core
     .slice(0, 30)
@@ -25,6 +26,19 @@ function looksLikeCosts({ table, supply, demand }: Draft): boolean {
     sample.filter((cost) => !Number.isInteger(cost)).length * 2 > sample.length &&
     offers.every(({ amounts }) => amounts.every(Number.isInteger));
   return !onlyCostsHaveCents && !ratios.every((ratio) => ratio > 2.5) && !ratios.every((ratio) => ratio < 0.2);
+}
+
+/**
+ * With no names to go by, a single line, or lines with a gap among them, may be scraps of neighbouring tables.
+ * Labels that are numbers and repeat may be quantities.
+ */
+function mayBeScraps({ strips }: Panel): boolean {
+  return strips.some(({ core, isLabelled }) => {
+    const gaps = core.filter((line, index) => index > 0 && line.detached).length;
+    const areAmounts =
+      core.every(({ label }) => /^\d+$/.test(label)) && new Set(core.map(({ label }) => label)).size < core.length;
+    return isLabelled ? areAmounts : core.length === 1 || (gaps > 0 && gaps < core.length - 1);
+  });
 }
 
 export function addDoubts(draft: Draft): void {
@@ -53,7 +67,8 @@ export function addDoubts(draft: Draft): void {
   }
   const isTitledOtherwise =
     ["capacity", "minimum", "spend"].includes(costs.purpose) && !used.some(({ panel }) => panel === costs.panel);
-  if (isTitledOtherwise) doubts.push(notice("isItMeant", [spec.costs.values], ["the costs"]));
+  if (isTitledOtherwise || mayBeScraps(costs.panel))
+    doubts.push(notice("isItMeant", [spec.costs.values], ["the costs"]));
   else if (costs.isEvident) doubts.push(notice("looksLikeAPlan", [spec.costs.values], []));
   for (const offer of table.offers.flatMap((offers) =>
     unusedOffers(
@@ -66,7 +81,7 @@ export function addDoubts(draft: Draft): void {
     // With no caption to say otherwise, a line of the table itself may be one more place.
     const mayBePlace =
       offer.panel === costs.panel &&
-      !offer.caption.isPure &&
+      (!offer.caption.isPure || isListedName(offer, used)) &&
       !offer.line.outside &&
       !offer.caption.says(...PRICE, "fixed");
     const { cross } = offer.strip;

@@ -57,6 +57,7 @@ export function addLookAlikes({ survey, table, origins, spec, panels, notices }:
       if (isWhole && isTyped && !spec.plan) spec.plan = matrixOf(member, origins, [rows, columns]);
       panels.push(panel);
     } else if (purpose !== "spend" && !rivals.includes(panel) && !sameNumbers(costs, member)) {
+      if (precedents(survey.snapshot, spec.costs.values).some((area) => overlaps(area, matrix.values))) continue;
       notices.push(notice("unusedTable", [matrix.values], [member.title?.text ?? ""]));
     }
   }

@@ -7,7 +7,7 @@ import type { Candidate, FindRequest } from "./candidate";
 import type { CostTable } from "./families";
 import { noteSettings, remarksOnRoutes } from "./leftovers";
 import { matrixOf } from "./lookAlikes";
-import { listOf, type Offer } from "./offers";
+import { listOf, type Offer, totalOf } from "./offers";
 import type { Line, Panel, Strip } from "./panel";
 import { bestOffers, Fit, fitOf, leanOf, type Side } from "./quantities";
 import { breaksBalanceRule, withSense } from "./sense";
@@ -102,6 +102,7 @@ function compose(
       supply?.sign?.relation,
       demand?.sign?.relation,
       isEveryRouteAGain,
+      used.map(totalOf),
     );
     return differs
       ? { ...sensed, notices: [...sensed.notices, notice("otherSigns", [spec.costs.values], [])] }
@@ -109,9 +110,7 @@ function compose(
   });
 }
 
-/** The ways to read one table as the costs of a transportation problem. */
-export function tableReadings(survey: Survey, table: CostTable, request: FindRequest): Candidate[] {
-  const origins = leanOf(table.offers[0]) >= leanOf(table.offers[1]) ? 0 : 1;
+function readingsFrom(survey: Survey, table: CostTable, origins: number, request: FindRequest): Candidate[] {
   const supplies = request.assignment ? [] : choose(table, table.offers[origins], "supply");
   const demands = request.assignment ? [] : choose(table, table.offers[1 - origins], "demand");
   const pairs = (supplies.length > 0 ? supplies : [undefined]).flatMap((supply) =>
@@ -121,4 +120,18 @@ export function tableReadings(survey: Survey, table: CostTable, request: FindReq
     supply !== undefined && demand !== undefined && sameArea(listOf(supply).values, listOf(demand).values);
   const sound = pairs.filter((pair) => !isOneLine(pair) && (table.costs.panel.isTable || pair.every(Boolean)));
   return sound.flatMap((pair) => compose(survey, table, origins, pair, request));
+}
+
+/** Nothing but their shape ties the quantities to a square table, and each runs across the side that it is given. */
+function mayBeTurned({ spec }: Candidate): boolean {
+  if (spec.kind !== "table" || spec.costs.rowLabels || spec.costs.columnLabels) return false;
+  const [down, along] = spec.costs.destinationsAsRows ? [spec.demand, spec.supply] : [spec.supply, spec.demand];
+  return down?.values.rows === 1 && along?.values.columns === 1 && down.values.columns === along.values.rows;
+}
+
+/** The ways to read one table as the costs of a transportation problem. */
+export function tableReadings(survey: Survey, table: CostTable, request: FindRequest): Candidate[] {
+  const origins = leanOf(table.offers[0]) >= leanOf(table.offers[1]) ? 0 : 1;
+  const readings = readingsFrom(survey, table, origins, request);
+  return readings.some(mayBeTurned) ? [...readings, ...readingsFrom(survey, table, 1 - origins, request)] : readings;
 }

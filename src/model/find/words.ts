@@ -6,7 +6,7 @@ const VOCABULARY = {
   profit:
     "profit(s|ability)?|margins?|revenues?|contributions?|earnings|income|payoffs?|maximi[sz].*|maximier.*|.*gewinne?|deckungsbeitr.*|.*erlose?|ertrag|benefices?|marges?|gains?|recettes?|ganancias?|beneficios?|utilidad(es)?|marge[mn](es|s)?|ingresos?|lucros?|receitas?",
   score:
-    "scores?|ratings?|preferences?|benefits?|returns?|sales|efficiency|effectiveness|productivity|satisfaction|suitability|punkte|bewertung.*|puntuacion|puntos|pontuacao|pontos",
+    "scores?|ratings?|preferences?|benefits?|returns?|sales|selling|savings?|yields?|utility|nutzen|ersparnis(se)?|einsparung(en)?|rendements?|economies|ventes?|rendimi?entos?|ahorros?|ventas?|vendas?|efficiency|effectiveness|productivity|satisfaction|suitability|punkte|bewertung.*|puntuacion|puntos|pontuacao|pontos",
   spend:
     "spend(ing)?|reduced|opportunity|reduzierte|reduits|reducidos|reduzidos|spent|ausgaben|depenses|gastos?|despesas?",
   supply:

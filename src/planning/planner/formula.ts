@@ -1,6 +1,6 @@
 import { formatArea, overlaps, sameArea } from "../../model/address";
 import type { Area } from "../../model/cells";
-import type { Notice } from "../../model/model";
+import { hasShortage, type Notice } from "../../model/model";
 import { areasOf } from "../../model/areas";
 import type { FunctionName } from "../functionCall";
 import { refusal } from "../notices";
@@ -28,7 +28,7 @@ function warningFor({ model, blocks }: Loaded): Notice | null {
         "give a wrong total. To be safe, type X for no route, or a large number for no capacity.",
     );
   }
-  if (model.notices.some(({ code }) => code === "shortage")) {
+  if (hasShortage(model)) {
     doubts.push(
       'Demand exceeds supply. The formula will have the option "shortage", and its cell cannot warn you of the gap.',
     );

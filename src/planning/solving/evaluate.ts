@@ -52,9 +52,10 @@ function solveCall(args: FunctionArguments, locale: NumberLocale): SolvedTable |
     locale,
   );
   const { gap } = balance(model.problem.supply, model.problem.demand);
+  const hidden = model.notices.find(({ code }) => code === "dummyShortage");
   // In an assignment too: a job that nobody does is not to be passed over quietly.
-  if (gap < 0 && !options.shortage) {
-    const message = `Demand exceeds supply by ${formatNumber(-gap)}. Add the option "shortage" to ship what there is.`;
+  if ((gap < 0 || hidden) && !options.shortage) {
+    const message = `${hidden?.message ?? `Demand exceeds supply by ${formatNumber(-gap)}.`} Add the option "shortage" to ship what there is.`;
     return { status: "error", code: "notAvailable", message };
   }
   const answer = solveModel(model, { method: options.method, start: options.start });

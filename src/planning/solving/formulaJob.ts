@@ -1,7 +1,7 @@
 import { cellAlong, cellCount, formatArea, sameArea } from "../../model/address";
 import type { Area, CellBlock, CellValue, NumberLocale } from "../../model/cells";
 import { modelFromArrays } from "../../model/fromArrays";
-import { ModelError, type Model, type TableModel, type TableProblem } from "../../model/model";
+import { hasShortage, ModelError, type Model, type TableModel, type TableProblem } from "../../model/model";
 import { formatOptions, parseOptions } from "../../model/options";
 import type { ListSpec, MatrixSpec } from "../../model/spec";
 import type { FunctionName } from "../functionCall";
@@ -111,7 +111,7 @@ export function formula({ name, model, blocks, options, locale }: FormulaSource)
     sense,
     assignment,
     blanksAreZero,
-    shortage: model.notices.some(({ code }) => code === "shortage"),
+    shortage: hasShortage(model),
     method: options.method,
     start: options.start === "northwest" ? undefined : options.start,
   });
