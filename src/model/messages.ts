@@ -145,6 +145,8 @@ export const MESSAGES = {
     `${captioned(at, caption)} has the same places as the costs, and is not used. If it matters, choose the ranges by hand.`,
   unusedLine: (at: string, caption: string) =>
     `${captioned(at, caption)} is not used. If it matters, choose the ranges by hand.`,
+  unusedHalf: (at: string) =>
+    `${at} has quantities on one side only, and is not used. If it is a stage of this problem, give its hubs the same names in both tables.`,
   unusedNote: (at: string, text: string) =>
     `${captioned(at, text)} speaks of a route. Notes are not read: put any such rule in the costs or the bounds.`,
   unusedRate: (at: string, caption: string) =>

@@ -96,6 +96,7 @@ Avon|4{=B2+B6}|6{=C2+C6}|9{=D2+D6}|50
 Bath|7{=B3+B7}|3{=C3+C7}|8{=D3+D7}|60
 Demand|30|60|10`,
     "numbered places out of order": `Costs|Avon|Bath\n3|9|8\n1|4|7\n2|6|3\n\n${SUPPLY}\n\nShop|Demand\n1|30\n2|60\n3|10`,
+    "costs and a plan in sections under one header": `${TABLE.replace("Avon", "Costs\nAvon")}\nShipments\nAvon|30|10|10|50\nBath|0|50|0|50`,
     "full-width digits": TABLE.replace("|50", "|５０").replace("|4|", "|４．０|"),
   }),
 )("%s is understood with no question and no warning", (_, sheets) => {
@@ -104,6 +105,11 @@ Demand|30|60|10`,
 
 test.each([
   ["a total cost beside the miles", lanes("Miles|Total cost", (c, n) => `${900 - n * 70}|${c}`), "unusedLine"],
+  [
+    "a table after a stage whose hubs are spelt otherwise",
+    `|AV|BA|Supply\nKiln|1|2|70\nLea|2|1|70\n\n\n\n\n\n${TABLE}`,
+    "unusedHalf",
+  ],
   ["a repeated lane", lanes("Cost", (c) => c, "\nAvon|Pine|5"), "repeatedLane"],
   ["a total with a factor", constrained("90*SUMPRODUCT(B2:D3,B6:D7)"), "sheetObjective"],
   ["a further condition", constrained(undefined, "\n\nContract|10{=C6}|>=|20"), "sheetConstraint"],
@@ -156,9 +162,16 @@ test.each([
   ["a list of round codes in another order", 47568],
   ["round codes over the costs", 51107],
   ["captions apart from their numbers", 45957],
+  ["a list just above a table with a missing route", 67814],
+  ["a list just beside a table's first row", 69252],
 ])("a crowded or oddly named sheet gives no wrong total: %s", (_, seed) => {
   const { snapshot, total } = dressed(seed);
   expect([total, undefined]).toContain(understand(snapshot).total);
+});
+
+test("an assignment's own lists of ones raise no warning", () => {
+  const sheet = "|Pine|Quay|Supply\nAvon|4|6|1\nBath|7|3|1\nDemand|1|1";
+  expect(understand(book(sheet), { assignment: true })).toMatchObject({ total: 7, warnings: [] });
 });
 
 test("labels to the right of the costs name the origins", () => {

@@ -8,7 +8,7 @@ import type { ModelSpec } from "../spec";
 import type { Candidate, FindRequest } from "./candidate";
 import { findCostTables } from "./families";
 import { laneLists, laneReadings } from "./laneReadings";
-import { doubtParts } from "./neighbours";
+import { doubtParts, noteHalves } from "./neighbours";
 import type { Panel } from "./panel";
 import { costAreas } from "./solverAudit";
 import { withSolverModels } from "./solverReadings";
@@ -35,7 +35,7 @@ function candidatesIn(snapshot: WorkbookSnapshot, request: FindRequest, within?:
   const plain = tables
     .filter(({ costs }) => !isTakenBy([...lanes, ...stages], costs.panel))
     .flatMap((table) => tableReadings(survey, table, request));
-  const candidates = doubtParts([...lanes, ...stages, ...plain], survey.panels);
+  const candidates = noteHalves(doubtParts([...lanes, ...stages, ...plain], survey.panels));
   return within ? candidates : withSolverModels(survey, candidates, request);
 }
 

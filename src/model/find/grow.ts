@@ -41,7 +41,7 @@ function isLabelLine(view: View, line: number, crossing: number[], { numbers, te
   const words = crossing.filter((at) => view.kind(line, at) !== Kind.blank).map((at) => view.label(line, at));
   const isHeading =
     view.sheet.caption(words[0]).hasRole ||
-    (view.isText(line, crossing[0] + 1) && view.isValue(line + 1, crossing[0] + 1));
+    (view.isText(line, crossing[0] + 1) && [1, 2].some((step) => view.isValue(line + step, crossing[0] + 1)));
   return crossing.length === 1 ? isHeading : new Set(words).size > 1 && texts * 2 >= words.length;
 }
 
@@ -77,15 +77,13 @@ export interface Growth {
 }
 
 function beginsAgain(view: View, lines: Line[], line: number, labelsAt?: number): boolean {
-  if (
-    labelsAt === undefined ||
-    lines.length < 2 ||
-    view.value(line, labelsAt) !== view.value(lines[0].at, labelsAt) ||
-    lines[0].label === ""
-  )
-    return false;
-  const inLaneList = view.direction === "rows" && view.kind(lines[0].at, labelsAt - 1) !== Kind.blank;
-  return !inLaneList && view.label(line + 1, labelsAt) === lines[1].label && lines[0].label !== lines[1].label;
+  // The first line may be a section's heading.
+  const start = lines[0]?.values === 0 && lines[1]?.values > 0 ? 1 : 0;
+  if (labelsAt === undefined || lines.length < start + 2) return false;
+  const [first, second] = [lines[start], lines[start + 1]];
+  if (first.label === "" || view.value(line, labelsAt) !== view.value(first.at, labelsAt)) return false;
+  const inLaneList = view.direction === "rows" && view.kind(first.at, labelsAt - 1) !== Kind.blank;
+  return !inLaneList && view.label(line + 1, labelsAt) === second.label && first.label !== second.label;
 }
 
 /** Whether a line beyond a gap goes on with the panel. */

@@ -43,6 +43,18 @@ export function runsOn(offer: Offer, used: Offer[]): boolean {
   });
 }
 
+/** An uncaptioned line with a full line of numbers right after it, in another panel, is the edge of some table. */
+export function isEdgeOfBlock({ caption, strip, entries, line }: Offer): boolean {
+  const next = line.at + 1;
+  return (
+    !caption.says(...QUANTITY) &&
+    !strip.cross.lines.some(({ at }) => at === next) &&
+    [next, next + 1].every(
+      (beyond) => entries.filter(({ at }) => strip.view.isValue(at, beyond)).length * 2 > entries.length,
+    )
+  );
+}
+
 /** Someone called Max has a quantity like any place's, even if it happens to be the sum of the others. */
 export function isListedName(offer: Offer, quantities: Offer[]): boolean {
   return (

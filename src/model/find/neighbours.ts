@@ -49,3 +49,20 @@ export function doubtParts(candidates: Candidate[], panels: Panel[]): Candidate[
       : candidate;
   });
 }
+
+/** A table with supply or demand but not both, on a problem's sheet, may be a stage whose hubs are spelt otherwise. */
+export function noteHalves(candidates: Candidate[]): Candidate[] {
+  const taken = new Set(candidates.flatMap(({ isWeak, panels }) => (isWeak ? [] : panels)));
+  const halves = candidates
+    .filter(({ isPartial, panels }) => isPartial && panels[0].isTable && !taken.has(panels[0]))
+    .map(({ panels }) => panels[0])
+    .filter(({ strips }) =>
+      strips.some((strip) => strip.margins.some((line) => strip.caption(line).says("supply", "demand"))),
+    );
+  return candidates.map((candidate) => {
+    const half = candidate.isWeak ? undefined : halves.find(({ sheet }) => sheet === candidate.panels[0].sheet);
+    return half
+      ? { ...candidate, notices: [...candidate.notices, notice("unusedHalf", [half.matrix().values], [])] }
+      : candidate;
+  });
+}

@@ -1,5 +1,5 @@
 import { notice } from "../notice";
-import { isListedName, noteUnused, runsOn, unusedOffers } from "./leftovers";
+import { isEdgeOfBlock, isListedName, noteUnused, runsOn, unusedOffers } from "./leftovers";
 import { listOf, sameAmounts, totalOf } from "./offers";
 import type { Panel } from "./panel";
 import { Fit, fitOf } from "./quantities";
@@ -62,7 +62,13 @@ export function addDoubts(draft: Draft): void {
       offer.strip.cross.core.includes(offer.line) &&
       !offer.caption.isPure &&
       offer.strip.cross.core.length > 2;
-    if ((fitOf(offer, side) < Fit.plain && !isEchoed) || isRoute || runsOn(offer, used) || looksLikeCosts(draft))
+    if (
+      (fitOf(offer, side) < Fit.plain && !isEchoed) ||
+      isRoute ||
+      isEdgeOfBlock(offer) ||
+      runsOn(offer, used) ||
+      looksLikeCosts(draft)
+    )
       doubts.push(notice("isItMeant", [listOf(offer).values], [`the ${side}`]));
   }
   const isTitledOtherwise =
@@ -77,6 +83,7 @@ export function addDoubts(draft: Draft): void {
       panels,
     ),
   )) {
+    if (spec.assignment && offer.amounts.every((amount) => amount === 1)) continue;
     notices.push(noteUnused(offer));
     // With no caption to say otherwise, a line of the table itself may be one more place.
     const mayBePlace =
