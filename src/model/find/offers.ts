@@ -1,5 +1,5 @@
 import type { ListSpec } from "../spec";
-import type { Relation } from "../cellText";
+import { captionOf, type Sign, signOf } from "./offerCaptions";
 import type { Line, Panel, Strip } from "./panel";
 import { renamedTwin, sumsPlan } from "./planTies";
 import { nearly, sumAlong, sumsByFormula, totalsUp } from "./sums";
@@ -8,6 +8,8 @@ import { type Caption, QUANTITY } from "./words";
 
 /** A panel with more unexplained lines than this is a table of something else, and no list. */
 const WIDEST_LIST = 6;
+/** Another panel with more margins than this is a jumble, and reading them all for every table would be slow. */
+const MOST_MARGINS = 40;
 
 /** The places that quantities are sought for. */
 export interface Places {
@@ -31,8 +33,7 @@ export interface Offer {
   /** In the order of the places; NaN for one that it lacks. */
   amounts: number[];
   caption: Caption;
-  /** How it stands to a line of signs, and what that asks of the amount shipped. */
-  sign?: { side: "before" | "after"; relation: Relation };
+  sign?: Sign;
   /** Whether it adds up its own table. */
   sums: "by formula" | "by value" | "no";
   /** It is a list of its own that nothing but its length ties to the places. */
@@ -98,33 +99,6 @@ function entriesOf(strip: Strip, line: Line, labelsAt: number, wanted: Set<strin
   return isTotal ? entries.slice(0, -1) : entries;
 }
 
-/** A heading such as "Tons" says little. Then a range's name, the list's title or the sheet's name may say more. */
-function captionOf(strip: Strip, line: Line, entries: Line[]): Caption {
-  const { panel, cross } = strip;
-  const own = cross.caption(line);
-  if (own.hasRole && !(own.says("amount") && !own.says(...QUANTITY, "flow", "minimum", "slack", "total"))) return own;
-  const isAlone = cross.lines.filter(({ values }) => values > 0).length === 1;
-  const names = [strip.area(entries, line.at), ...(isAlone ? [panel.area] : [])].flatMap((area) =>
-    panel.sheet.namesOf(area),
-  );
-  const wider = [
-    ...names.map((name) => panel.sheet.caption(name)),
-    ...(isAlone ? [...panel.titles, panel.sheet.caption(panel.sheet.name)] : []),
-  ];
-  return (
-    wider.find(
-      (caption) => caption.says(...QUANTITY, "minimum", "net") && !(caption.says("supply") && caption.says("demand")),
-    ) ?? own
-  );
-}
-
-function signOf({ lines }: Strip, line: Line): Offer["sign"] {
-  const index = lines.indexOf(line);
-  const [before, after] = [lines[index - 1]?.sign, lines[index + 1]?.sign];
-  if (before) return { side: "after", relation: before };
-  return after && { side: "before", relation: ({ "<=": ">=", "=": "=", ">=": "<=" } as const)[after] };
-}
-
 function offer(
   places: Places,
   strip: Strip,
@@ -140,11 +114,10 @@ function offer(
     labelsAt === undefined || isOwn
       ? undefined
       : new Map(entries.map(({ at }, index) => [view.sheet.key(view.label(at, labelsAt)), numbers[index]]));
+  const areAllRoutes = isOwn || !places.strip || !cross.isLabelled;
   const routes =
     knownRoutes ??
-    cross.core.filter(
-      (other) => other !== line && (isOwn || !cross.isLabelled || places.others.has(cross.key(other)) || !places.strip),
-    );
+    cross.core.filter((other) => other !== line && (areAllRoutes || places.others.has(cross.key(other))));
   const byValue = routes.length > 1 && totalsUp(cross, line, routes, entries);
   const caption = captionOf(strip, line, entries);
   // "Total supply" may add up shifts or months, where a plan's total adds up routes.
@@ -237,6 +210,7 @@ function linesFor({ panels, knownPlaces, products }: Survey, places: Places): Of
     const twin = own && renamedTwin(own, panel, products);
     if (twin) return twin.cross.margins.map((line) => offer(places, twin, line, twin.core, undefined, twin.cross.core));
     return panel.strips.flatMap((strip) => {
+      if (strip.cross.lines.length - strip.cross.core.length > MOST_MARGINS) return [];
       const labelsAt = labelsNaming(strip, places, wanted);
       if (labelsAt === undefined) return own ? offersInOrder(places, own, strip) : [];
       return sideLines(strip, places.others, knownPlaces).map((line) =>
