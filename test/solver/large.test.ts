@@ -8,6 +8,8 @@ const SHAPES = [
   [169, 144],
   [49, 625],
   [400, 25],
+  [3, 1500],
+  [1700, 4],
 ];
 const cases = Object.keys(FAMILIES).flatMap((family, index) =>
   Object.keys(VARIANTS).map((variant, turn) => ({ family, variant, shape: SHAPES[(index + turn) % SHAPES.length] })),

@@ -64,6 +64,7 @@ const SECTIONS = {
     race("Other shapes and seeds", [
       table("distance", 5000, 50, undefined, 2),
       table("uniform", 50, 5000, undefined, 3),
+      table("uniform", 20_000, 20, undefined, 13),
       table("uniform", 3001, 307, undefined, 4),
       table("rated", 211, 4001, undefined, 5),
       table("distance", 997, 1009, undefined, 6),

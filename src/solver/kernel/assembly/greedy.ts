@@ -9,21 +9,35 @@ import { potentials } from "./potentials";
 const BUCKETS = 64 * 8;
 
 let bucketEnds = unallocated<i32>();
+let choices = unallocated<i32>();
 let sorted = unallocated<i32>();
 let openColumns = unallocated<i32>();
 
 export function allocateGreedy(sweepSize: i32): void {
   bucketEnds = allocate<i32>(BUCKETS + 1);
+  choices = allocate<i32>(rows > 0 ? nodeCount : 0);
   sorted = allocate<i32>(sweepSize);
   openColumns = allocate<i32>(columns);
 }
 
+function reducedCostAt(index: i32): f64 {
+  return max(0.0, listedCosts[index] - potentials[listedTails[index]] + potentials[listedHeads[index]]);
+}
+
+/** Among routes that break even, those of a line with few such routes go first: the others have somewhere else to go. */
 function bucketOf(index: i32): i32 {
-  const reduced = listedCosts[index] - potentials[listedTails[index]] + potentials[listedHeads[index]];
-  return min(BUCKETS - 1, <i32>((reinterpret<i64>(max(0, reduced) + 1) - reinterpret<i64>(1.0)) >> 49));
+  const reduced = reducedCostAt(index);
+  if (reduced == 0) return min(7, min(choices[listedTails[index]], choices[listedHeads[index]]));
+  return min(BUCKETS - 1, i32((reinterpret<i64>(reduced + 1) - reinterpret<i64>(1.0)) >> 49));
 }
 
 export function placeGreedily(): void {
+  choices.fill(0, nodeCount);
+  for (let index = 0; index < listed; index++) {
+    if (reducedCostAt(index) > 0) continue;
+    choices[listedTails[index]]++;
+    choices[listedHeads[index]]++;
+  }
   bucketEnds.fill(0, BUCKETS + 1);
   for (let index = 0; index < listed; index++) bucketEnds[bucketOf(index) + 1]++;
   for (let bucket = 0; bucket < BUCKETS; bucket++) bucketEnds[bucket + 1] += bucketEnds[bucket];

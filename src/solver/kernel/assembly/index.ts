@@ -11,7 +11,8 @@ import { allocateLoop, pivot, shortfall } from "./pivot";
 import { allocatePlan, clearPlan, plant } from "./plant";
 import { allocateShortlist, listAllLanes } from "./shortlist";
 import { bestOfNextBlock, restartSearch, typicalReducedCost } from "./search";
-import { allocateSweep, listCloseRoutes, listGainingRoutes, listLikelyRoutes, MAX_PER_LINE } from "./sweep";
+import { allocateSweep, listCloseRoutes, listGainingRoutes, listLikelyRoutes, sweepSize } from "./sweep";
+import { allocateThin, letPotentialsGoStale, refreshPotentials } from "./thin";
 import { allocateTree } from "./tree";
 import { allocatePotentials, raisePenalty } from "./potentials";
 
@@ -40,15 +41,15 @@ const PAUSED = -2;
 export function layOut(nodes: i32, arcs: i32, tableRows: i32, hasLower: bool, hasUpper: bool): usize {
   releaseAll();
   allocateArcs(nodes, arcs, tableRows, hasLower, hasUpper);
-  const sweepSize = rows > 0 ? nodeCount * MAX_PER_LINE : 0;
   allocateTree();
   allocatePotentials();
+  allocateThin();
   allocateLoop();
   allocatePlan();
   allocateLog();
   allocateSweep();
-  allocateShortlist(sweepSize);
-  allocateGreedy(sweepSize);
+  allocateShortlist(sweepSize());
+  allocateGreedy(sweepSize());
   allocateLikeness(rows > 0 ? nodeCount : 0);
   allocateEstimate();
   allocateNearest();
@@ -89,19 +90,26 @@ function solveCoarse(): bool {
 export function run(byDantzig: bool, pivots: i32): i32 {
   clearLog();
   while (logged < min(pivots, LOG_CAPACITY)) {
-    const entering = chooseEntering(byDantzig);
-    if (entering < 0) return OPTIMAL;
-    // A loop through the root has no limit only because the penalty is still low.
-    if (!pivot(entering) && !pressForFeasibility()) return entering;
+    const state = pivotWhileGaining(byDantzig, min(pivots, LOG_CAPACITY));
+    if (state == PAUSED) break;
+    // With a penalty that is still low, even a loop with no limit may be an illusion.
+    if (pressForFeasibility()) continue;
+    if (state != OPTIMAL || byDantzig || rows == 0 || !listGainingRoutes()) return state;
   }
   return PAUSED;
 }
 
-function chooseEntering(byDantzig: bool): i32 {
-  let entering = -1;
-  do entering = byDantzig ? largestGain() : bestOfNextBlock();
-  while (entering < 0 && (pressForFeasibility() || (!byDantzig && rows > 0 && listGainingRoutes())));
-  return entering;
+/** OPTIMAL here is for the present penalty and shortlist. */
+function pivotWhileGaining(byDantzig: bool, pivots: i32): i32 {
+  let state = PAUSED;
+  if (!byDantzig) letPotentialsGoStale();
+  while (state == PAUSED && logged < pivots) {
+    const entering = byDantzig ? largestGain() : bestOfNextBlock();
+    if (entering < 0) state = OPTIMAL;
+    else if (!pivot(entering)) state = entering;
+  }
+  refreshPotentials();
+  return state;
 }
 
 function pressForFeasibility(): bool {

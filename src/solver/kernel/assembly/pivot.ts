@@ -2,6 +2,7 @@
 import { AT_LOWER, AT_UPPER, costs, hasUpper, headOf, nodeCount, restOf, rests, tailOf } from "./arcs";
 import { narrowedCosts, trueCosts, UNLIMITED, widthOf } from "./arcs";
 import { record } from "./log";
+import { hasStale, potentialOf, renewInnerNodes } from "./thin";
 import { allocate, unallocated, Vector } from "./memory";
 import { ARTIFICIAL, parentArcs, parents, pointsUp, rehang, roomDown, roomUp, root } from "./tree";
 import { potentials } from "./potentials";
@@ -38,7 +39,7 @@ export function pivot(entering: i32): bool {
   const forward = restOf(entering) == AT_LOWER;
   const source = forward ? tailOf(entering) : headOf(entering);
   const target = forward ? headOf(entering) : tailOf(entering);
-  const gain = potentials[source] - potentials[target] - (forward ? costs[entering] : -costs[entering]);
+  const gain = potentialOf(source) - potentialOf(target) - (forward ? costs[entering] : -costs[entering]);
   const width = widthOf(entering);
 
   findLoop(source, target, width);
@@ -49,7 +50,8 @@ export function pivot(entering: i32): bool {
     rests[entering] = forward ? AT_UPPER : AT_LOWER;
   } else {
     exchangeArcs(entering, forward, width);
-    shiftPotentials(leavesOnSourceSide ? source : target, leavesOnSourceSide ? -gain : gain);
+    if (hasStale) renewInnerNodes(leavesOnSourceSide ? sourceSide : targetSide, leavingIndex + 1);
+    else shiftPotentials(leavesOnSourceSide ? source : target, leavesOnSourceSide ? -gain : gain);
   }
   return true;
 }

@@ -3,6 +3,7 @@ import { hasUpper, rests, rows } from "./arcs";
 import { potentials } from "./potentials";
 import { ENTRY_BYTES, Ranking } from "./ranking";
 import { listed, listedArcs, listedCosts, listedHeads, listedTails } from "./shortlist";
+import { hasStale, potentialOf } from "./thin";
 
 const LEADERS = 16;
 
@@ -18,7 +19,7 @@ export function restartSearch(from: i32): void {
 
 /** Of the move that the arc can make. */
 function reducedCostAt(index: i32): f64 {
-  const reduced = listedCosts[index] - potentials[listedTails[index]] + potentials[listedHeads[index]];
+  const reduced = listedCosts[index] - potentialOf(listedTails[index]) + potentialOf(listedHeads[index]);
   return hasUpper ? reduced * <f64>rests[listedArcs[index]] : reduced;
 }
 
@@ -38,7 +39,8 @@ export function bestOfNextBlock(): i32 {
   for (let searched = 0; searched < listed;) {
     if (cursor >= listed) cursor = 0;
     const end = min(listed, cursor + blockSize);
-    searchBetween(cursor, end);
+    if (hasStale) searchThroughParents(cursor, end);
+    else searchBetween(cursor, end);
     searched += end - cursor;
     cursor = end;
     if (leaders.valueAt(0) < 0) return listedArcs[leaders.placeAt(0)];
@@ -52,6 +54,13 @@ function reviewRunnersUp(): void {
   for (let rank = 1; rank < LEADERS && leaders.valueAt(rank) < 0; rank++) {
     const index = leaders.placeAt(rank);
     leaders.insert(rank + 1, min(0, reducedCostAt(index)), index);
+  }
+}
+
+function searchThroughParents(start: i32, end: i32): void {
+  for (let index = start; index < end; index++) {
+    const reduced = reducedCostAt(index);
+    if (reduced < leaders.valueAt(LEADERS - 1)) leaders.insert(LEADERS, reduced, index);
   }
 }
 

@@ -9,7 +9,7 @@ import { addToShortlist, clearShortlist, listCapacity, listed, mixingStride } fr
 import { laneMinima, LANES, listBelow } from "./vectors";
 
 /** The most that one sweep keeps of a line. */
-export const MAX_PER_LINE = 32;
+const MAX_PER_LINE = 32;
 // Routes kept a line. Speed hardly changes within a factor of two of these.
 const LIKELY = 8;
 const FEW = 3;
@@ -22,8 +22,13 @@ let rowLimits = unallocated<f64>();
 let found = unallocated<i32>();
 let minima = unallocated<f64>();
 
+/** The most routes that one sweep can list. */
+export function sweepSize(): i32 {
+  return rows * min(MAX_PER_LINE, columns) + columns * min(MAX_PER_LINE, rows);
+}
+
 export function allocateSweep(): void {
-  columnBests = changetype<Ranking>(allocate<u8>(columns * MAX_PER_LINE * ENTRY_BYTES));
+  columnBests = changetype<Ranking>(allocate<u8>(columns * min(MAX_PER_LINE, rows) * ENTRY_BYTES));
   columnLimits = allocate<f64>(columns);
   rowLimits = allocate<f64>(rows);
   found = allocate<i32>(columns);
@@ -39,7 +44,7 @@ export function listLikelyRoutes(): void {
 
 /** Adds routes that gain under the present potentials. False means that there is none: the plan is optimal. */
 export function listGainingRoutes(): bool {
-  if (listed + nodeCount * MAX_PER_LINE > listCapacity) clearShortlist();
+  if (listed + sweepSize() > listCapacity) clearShortlist();
   const before = listed;
   sweep(0, FEW, FEW);
   if (hasUpper) listOverfullRoutes();
@@ -66,7 +71,7 @@ function listOverfullRoutes(): void {
 export function listCloseRoutes(): void {
   clearShortlist();
   const limit = limitOfCloseRoutes() + 0.5;
-  const quota = (nodeCount * MAX_PER_LINE) / rows;
+  const quota = sweepSize() / rows;
   columnLimits.fill(-Infinity, columns);
   const stride = mixingStride(rows);
   for (let count = 0, row = 0; count < rows; count++, row = (row + stride) % rows) {
@@ -119,7 +124,7 @@ function extraForCapacities(): i32 {
 function sweep(ceiling: f64, ofRow: i32, ofColumn: i32): void {
   const extra = extraForCapacities();
   const perRow = min(MAX_PER_LINE, ofRow + extra);
-  const perColumn = min(MAX_PER_LINE, ofColumn + extra);
+  const perColumn = min(min(MAX_PER_LINE, rows), ofColumn + extra);
   columnLimits.fill(ceiling, columns);
   columnBests.reset(columns * perColumn, ceiling);
   const rowStride = mixingStride(rows);
