@@ -1,5 +1,6 @@
 /** Measures the built library on one job, in a process of its own: the first solve is cold, and the memory is its alone. */
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type * as Library from "../../src";
@@ -50,6 +51,12 @@ function edit({ costs, supply, demand }: FlatProblem, kind: Edit, { from, to }: 
   else costs[route] = kind === "ban" ? Infinity : 2 * costs[route] + 50;
 }
 
+/** On Linux, getrusage starts a process off with its parent's peak. */
+function peakBytes(): number {
+  const status = process.platform === "linux" ? readFileSync("/proc/self/status", "utf8") : "";
+  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+}
+
 function repeat(run: () => Library.Result | Library.NetworkResult): Measurement {
   globalThis.gc?.();
   const before = process.memoryUsage.rss();
@@ -61,7 +68,7 @@ function repeat(run: () => Library.Result | Library.NetworkResult): Measurement 
     return { totalCost: result.totalCost, steps: result.steps.length - 1, ms };
   };
   const first = timed();
-  const bytes = process.resourceUsage().maxRSS * 1024 - before;
+  const bytes = peakBytes() - before;
   const later = Array.from({ length: RUNS }, timed);
   if (later.some(({ totalCost }) => totalCost !== first.totalCost)) throw new Error("Two solves disagree.");
   return {
