@@ -1,4 +1,5 @@
 import { eventually, openSandbox } from "../support/browser";
+import { Pane } from "../support/pane";
 
 const DANTZIG = [
   [null, "D1", "D2", "D3", "D4", "D5", "Supply"],
@@ -56,13 +57,14 @@ test("a 300×300 table is solved in a worker, while the pane still answers", asy
   await sandbox.user.select("A1:KP302");
   await pane.getByRole("button", { name: "Use selection for Costs" }).click();
   await pane.getByText("3,000").first().waitFor();
+  await new Pane(sandbox).idle();
 
   // With the workers held up, the solve cannot end unless it wrongly runs in the page.
   await Promise.all(page.workers().map((worker) => worker.evaluate(holdMessages)));
   await pane.getByRole("button", { name: "Solve", exact: true }).click();
   await pane.getByRole("tab", { name: "Help" }).click();
   await pane.getByRole("button", { name: "Check this Excel" }).waitFor();
-  expect(await pane.getByRole("button", { name: "Cancel" }).isVisible()).toBe(true);
+  await eventually(async () => expect(await pane.getByRole("button", { name: "Cancel" }).isVisible()).toBe(true));
   expect(await sandbox.inspect.sheetNames()).toEqual(["Table"]);
 
   await Promise.all(page.workers().map((worker) => worker.evaluate(() => globalThis.release?.())));
